@@ -1,0 +1,95 @@
+package beebfx.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+
+/** Whole-file reads with a size limit, and writes that leave either the old file or the new. */
+public final class HostFiles {
+  public static final int MEBIBYTE = 1 << 20;
+
+  private HostFiles() {}
+
+  /**
+   * Reads a file that must be neither empty nor over {@code limit} bytes.
+   *
+   * @param kind what it should be, such as "a disc image"
+   */
+  public static byte[] read(Path path, int limit, String kind) throws UserException {
+    if (Files.isDirectory(path)) {
+      throw new UserException(path + " is a folder, not " + kind + ".");
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      if (Files.size(path) > limit) {
+        throw tooLarge(path, limit, kind);
+      }
+      // A pipe or a device has no size, so the read is bounded too.
+      byte[] bytes = in.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw tooLarge(path, limit, kind);
+      }
+      if (bytes.length == 0) {
+        throw new UserException(path + " is empty, so it is not " + kind + ".");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw UserException.cannot("read", path, e);
+    }
+  }
+
+  private static UserException tooLarge(Path path, int limit, String kind) {
+    String size = limit >= MEBIBYTE ? limit / MEBIBYTE + " MiB" : limit / 1024 + " KiB";
+    return new UserException(path + " is too large for " + kind + ": the limit is " + size + ".");
+  }
+
+  /** Replaces or creates a file by writing beside it and renaming. */
+  public static void write(Path path, byte[] bytes) throws UserException {
+    try (PendingFile file = PendingFile.create(path)) {
+      file.write(ByteBuffer.wrap(bytes));
+      file.commit();
+    } catch (IOException e) {
+      throw UserException.cannot("write", path, e);
+    }
+  }
+
+  /** Refuses a path that {@link #write} is bound to fail on, so that no long work is wasted. */
+  public static void requireWritable(Path path) throws UserException {
+    try {
+      PendingFile.create(path).close();
+    } catch (IOException e) {
+      throw UserException.cannot("write", path, e);
+    }
+  }
+
+  public static void createFolder(Path folder) throws UserException {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw UserException.cannot("create", folder, e);
+    }
+  }
+
+  /** Whether two paths lead to one file, which need not exist yet. */
+  public static boolean sameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+  }
+
+  public static String name(Path path) {
+    return Objects.toString(path.getFileName(), path.toString());
+  }
+
+  /** The part of the name after its last dot, in lower case; empty if there is none. */
+  public static String extension(Path path) {
+    String name = name(path);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+}
