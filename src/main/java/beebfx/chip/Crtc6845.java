@@ -1,0 +1,279 @@
+package beebfx.chip;
+
+import beebfx.state.StateExchange;
+import beebfx.state.Stateful;
+
+/**
+ * The Hitachi HD6845S display controller. It only counts: every comparison is for equality, so a
+ * register moved past its counter sends the counter round again, which is what raster tricks use.
+ *
+ * <p>Time is counted in character clocks, through {@link #run}. Pins: MA0-13 ({@link #address}),
+ * RA0-4 ({@link #raster}), DISPTMG, CUDISP, HSYNC and VSYNC, all as they stood during the last run,
+ * and LPSTB ({@link #strobeLightPen}).
+ */
+public final class Crtc6845 implements Stateful {
+  public static final int HORIZONTAL_TOTAL = 0;
+  public static final int HORIZONTAL_DISPLAYED = 1;
+  public static final int HSYNC_POSITION = 2;
+  public static final int SYNC_WIDTH = 3;
+  public static final int VERTICAL_TOTAL = 4;
+  public static final int VERTICAL_ADJUST = 5;
+  public static final int VERTICAL_DISPLAYED = 6;
+  public static final int VSYNC_POSITION = 7;
+  public static final int INTERLACE_AND_SKEW = 8;
+  public static final int MAXIMUM_RASTER = 9;
+  public static final int CURSOR_START = 10;
+  public static final int CURSOR_END = 11;
+  public static final int START_HIGH = 12;
+  public static final int START_LOW = 13;
+  public static final int CURSOR_HIGH = 14;
+  public static final int CURSOR_LOW = 15;
+  public static final int LIGHT_PEN_HIGH = 16;
+  public static final int LIGHT_PEN_LOW = 17;
+
+  private static final int[] WRITABLE_BITS = {
+    0xFF, 0xFF, 0xFF, 0xFF, 0x7F, 0x1F, 0x7F, 0x7F, 0xF3, 0x1F, 0x7F, 0x1F, 0x3F, 0xFF, 0x3F, 0xFF
+  };
+  private static final int ADDRESS_MASK = 0x3FFF;
+
+  /** A skew of three is no output at all. */
+  private static final int SKEW_TAPS = 0b111;
+
+  private final int[] registers = new int[LIGHT_PEN_LOW + 1];
+  private final CrtcRows rows = new CrtcRows(registers);
+
+  private int selected;
+  private int column;
+  private int nextAddress;
+  private int rowAddress;
+  private boolean withinWidth = true;
+  private boolean hsync;
+  private int hsyncCount;
+  private boolean vsync;
+
+  // The last three characters' signals, latest in bit 0, from which the skew picks.
+  private int displayHistory;
+  private int cursorHistory;
+
+  private int address;
+  private int raster;
+  private boolean withinHeight;
+
+  public void select(int register) {
+    selected = register & 0x1F;
+  }
+
+  public void write(int value) {
+    if (selected < WRITABLE_BITS.length) {
+      registers[selected] = value & WRITABLE_BITS[selected];
+    }
+  }
+
+  /** Write-only registers read as zero. */
+  public int read() {
+    return selected >= START_HIGH && selected < registers.length ? registers[selected] : 0;
+  }
+
+  public void strobeLightPen() {
+    registers[LIGHT_PEN_HIGH] = nextAddress >> 8;
+    registers[LIGHT_PEN_LOW] = nextAddress & 0xFF;
+  }
+
+  /**
+   * Runs one character and then as many more, up to {@code limit} in all, as differ from it only in
+   * counting the address up.
+   *
+   * @return how many characters ran
+   */
+  public int run(int limit) {
+    compareColumn();
+    address = nextAddress;
+    raster = rows.raster();
+    int cursorDistance = cursorDistance();
+    withinHeight = rows.displayed();
+    boolean displayed = withinWidth && withinHeight;
+    displayHistory = pushHistory(displayHistory, displayed, 1);
+    cursorHistory = pushHistory(cursorHistory, cursorDistance == 0, 1);
+
+    int quiet = limit == 1 ? 0 : Math.min(limit - 1, quietCharacters(cursorDistance));
+    displayHistory = pushHistory(displayHistory, displayed, quiet);
+    cursorHistory = pushHistory(cursorHistory, false, quiet);
+    hsyncCount += hsync ? quiet : 0;
+    rows.skip(quiet);
+
+    nextAddress = (nextAddress + quiet + 1) & ADDRESS_MASK;
+    if (column == registers[HORIZONTAL_TOTAL]) {
+      endLine();
+    } else {
+      column = (column + quiet + 1) & 0xFF;
+    }
+    rows.endCharacter();
+    return quiet + 1;
+  }
+
+  private void compareColumn() {
+    if (hsync) {
+      hsyncCount = (hsyncCount + 1) & 0x0F;
+      hsync = hsyncCount != hsyncWidth();
+    } else if (column == registers[HSYNC_POSITION] && hsyncWidth() != 0) {
+      hsync = true;
+      hsyncCount = 0;
+    }
+    if (column == registers[HORIZONTAL_DISPLAYED]) {
+      withinWidth = false;
+      if (rows.onLastRaster()) {
+        rowAddress = nextAddress;
+      }
+    }
+    // A line's last character is never shown, even if R1 is never reached.
+    if (column == registers[HORIZONTAL_TOTAL]) {
+      withinWidth = false;
+    }
+    rows.beginCharacter();
+    if (column == halfLine() || !rows.vsyncIsLate()) {
+      vsync = rows.inVsync();
+    }
+  }
+
+  private void endLine() {
+    column = 0;
+    withinWidth = true;
+    if (rows.endLine()) {
+      rowAddress = (registers[START_HIGH] << 8) | registers[START_LOW];
+    }
+    nextAddress = rowAddress;
+  }
+
+  /** How many characters after this one will meet no comparison and change no output. */
+  private int quietCharacters(int cursorDistance) {
+    if (column == registers[HORIZONTAL_TOTAL]
+        || cursorDistance == 0
+        || (hsync && hsyncWidth() == 0)
+        || !rows.isSettled()
+        || !isSettled(displayHistory, displaySkew())
+        || !isSettled(cursorHistory, cursorSkew())) {
+      return 0;
+    }
+    int quiet = Math.min(before(registers[HORIZONTAL_TOTAL]), cursorDistance - 1);
+    quiet = Math.min(quiet, before(registers[HORIZONTAL_DISPLAYED]));
+    if (hsync) {
+      quiet = Math.min(quiet, Math.min(hsyncWidth() - hsyncCount - 1 & 0x0F, 0x0F - hsyncCount));
+    } else {
+      quiet = Math.min(quiet, before(registers[HSYNC_POSITION]));
+    }
+    return vsync == rows.inVsync() ? quiet : Math.min(quiet, before(halfLine()));
+  }
+
+  /** The number of characters between this one and the one at {@code otherColumn}. */
+  private int before(int otherColumn) {
+    return (otherColumn - column - 1) & 0xFF;
+  }
+
+  private static int pushHistory(int history, boolean level, int count) {
+    int shift = Math.min(count, 3);
+    return ((history << shift) | (level ? (1 << shift) - 1 : 0)) & SKEW_TAPS;
+  }
+
+  private static boolean isSettled(int history, int skew) {
+    int taps = ((2 << skew) - 1) & SKEW_TAPS;
+    return (history & taps) == 0 || (history & taps) == taps;
+  }
+
+  /** Characters until the cursor, counting from this one; large if it is not on this line. */
+  private int cursorDistance() {
+    if (!withinWidth || !rows.displayed() || !rows.showsCursor()) {
+      return Integer.MAX_VALUE;
+    }
+    return (((registers[CURSOR_HIGH] << 8) | registers[CURSOR_LOW]) - nextAddress) & ADDRESS_MASK;
+  }
+
+  private int hsyncWidth() {
+    return registers[SYNC_WIDTH] & 0x0F;
+  }
+
+  private int halfLine() {
+    return (registers[HORIZONTAL_TOTAL] + 1) >> 1;
+  }
+
+  private int displaySkew() {
+    return (registers[INTERLACE_AND_SKEW] >> 4) & 3;
+  }
+
+  private int cursorSkew() {
+    return registers[INTERLACE_AND_SKEW] >> 6;
+  }
+
+  /** The address of the first character of the last run. */
+  public int address() {
+    return address;
+  }
+
+  public int raster() {
+    return raster;
+  }
+
+  /** Whether the last run was in a displayed row, even if in its border. */
+  public boolean withinHeight() {
+    return withinHeight;
+  }
+
+  public boolean displayEnabled() {
+    return ((displayHistory >> displaySkew()) & 1) != 0;
+  }
+
+  public boolean cursor() {
+    return ((cursorHistory >> cursorSkew()) & 1) != 0;
+  }
+
+  public boolean hsync() {
+    return hsync;
+  }
+
+  public boolean vsync() {
+    return vsync;
+  }
+
+  /** Whether alternate fields show the even and the odd rasters. */
+  public boolean interlacesVideo() {
+    return rows.interlacesVideo();
+  }
+
+  /** The address of the character that has yet to run. */
+  public int nextAddress() {
+    return nextAddress;
+  }
+
+  /** How many characters have yet to run in this line, if no register changes. */
+  public int charactersLeftInLine() {
+    return ((registers[HORIZONTAL_TOTAL] - column) & 0xFF) + 1;
+  }
+
+  /** Whether any of {@link #charactersLeftInLine} could be displayed. */
+  public boolean mayDisplayInLine() {
+    return rows.displayed() || displayHistory != 0;
+  }
+
+  /** How many characters must run before VSYNC can have changed, looking only at this line. */
+  public int charactersToVsyncChange() {
+    if (rows.vsyncMayChange() || (vsync != rows.inVsync() && !rows.vsyncIsLate())) {
+      return 1;
+    }
+    return vsync == rows.inVsync() ? Integer.MAX_VALUE : ((halfLine() - column) & 0xFF) + 1;
+  }
+
+  @Override
+  public void exchange(StateExchange state) {
+    state.array("registers", registers);
+    selected = state.index("selected", selected, 0x20);
+    column = state.index("column", column, 0x100);
+    nextAddress = state.index("nextAddress", nextAddress, ADDRESS_MASK + 1);
+    rowAddress = state.index("rowAddress", rowAddress, ADDRESS_MASK + 1);
+    withinWidth = state.value("withinWidth", withinWidth);
+    hsync = state.value("hsync", hsync);
+    hsyncCount = state.index("hsyncCount", hsyncCount, 0x10);
+    vsync = state.value("vsync", vsync);
+    displayHistory = state.value("displayHistory", displayHistory);
+    cursorHistory = state.value("cursorHistory", cursorHistory);
+    rows.exchange(state);
+  }
+}

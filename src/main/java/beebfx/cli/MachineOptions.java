@@ -1,0 +1,104 @@
+package beebfx.cli;
+
+import beebfx.files.UserException;
+import beebfx.rom.RomChoice;
+import beebfx.session.Launch;
+import beebfx.session.Model;
+import beebfx.session.Snapshot;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that every command with a machine shares. */
+final class MachineOptions {
+  private static final Pattern SLOT_AND_FILE = Pattern.compile("(0?\\d|1[0-5]|[A-Fa-f])=(.+)");
+
+  @Option(names = "--model", paramLabel = "MODEL", description = "The machine: b.")
+  private String model = "b";
+
+  @Option(
+      names = "--roms",
+      paramLabel = "SET",
+      description = "auto (the default), acorn, or a folder of ROMs.")
+  private String roms = RomChoice.AUTO;
+
+  @Option(
+      names = "--rom",
+      paramLabel = "SLOT=FILE",
+      description = "A sideways ROM for slot 0 to 15. Repeatable.")
+  private List<String> extraRoms = new ArrayList<>();
+
+  @Option(names = "--tube", hidden = true)
+  private @Nullable String tube;
+
+  @Option(names = "--boot", description = "Start the disc with SHIFT+BREAK. The default.")
+  private boolean boot;
+
+  @Option(names = "--no-boot", description = "Put the discs in, but do not start them.")
+  private boolean noBoot;
+
+  @Option(
+      names = "--type",
+      paramLabel = "TEXT",
+      description = "Type this from one second after power-on. \\n is RETURN.")
+  private String typing = "";
+
+  @Option(names = "--load-state", paramLabel = "FILE", description = "Start from a snapshot.")
+  private @Nullable Path snapshot;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Disc images (.ssd, .dsd) for drives 0 and 1, or a snapshot (.bfxs).")
+  private List<Path> files = new ArrayList<>();
+
+  Launch launch() throws UserException {
+    if (boot && noBoot) {
+      throw new UserException("--boot and --no-boot contradict each other; give one.");
+    }
+    if (tube != null) {
+      throw new UserException("This release has no second processor; leave out --tube.");
+    }
+    List<Path> discs = new ArrayList<>();
+    Path state = snapshot;
+    for (Path file : files) {
+      if (state == null && Snapshot.hasSnapshotName(file)) {
+        state = file;
+      } else {
+        discs.add(file);
+      }
+    }
+    boolean boots = boot || (!noBoot && !discs.isEmpty());
+    return new Launch(
+        Model.named(model), romChoice(), discs, boots, typing.replace("\\n", "\n"), state);
+  }
+
+  private RomChoice romChoice() throws UserException {
+    RomChoice choice = new RomChoice(roms, Map.of());
+    for (String extra : extraRoms) {
+      Matcher parts = SLOT_AND_FILE.matcher(extra);
+      if (!parts.matches()) {
+        throw new UserException(
+            "--rom '"
+                + extra
+                + "' is not SLOT=FILE with a slot from 0 to 15; try --rom 12=view.rom.");
+      }
+      int slot = Integer.parseInt(parts.group(1), parts.group(1).length() == 1 ? 16 : 10);
+      if (choice.extras().containsKey(slot)) {
+        throw new UserException("--rom names slot " + slot + " twice; use another slot.");
+      }
+      try {
+        choice = choice.withExtra(slot, Path.of(parts.group(2)));
+      } catch (InvalidPathException e) {
+        throw new UserException("--rom '" + extra + "' does not name a possible file.", e);
+      }
+    }
+    return choice;
+  }
+}

@@ -1,0 +1,213 @@
+package beebfx.cli;
+
+import beebfx.files.HostFiles;
+import beebfx.files.UserException;
+import beebfx.host.DataFolder;
+import beebfx.machine.Machine;
+import beebfx.session.BatchRun;
+import beebfx.session.DiscSaver;
+import beebfx.session.Emulation;
+import beebfx.session.Launch;
+import beebfx.session.MountedDiscs;
+import beebfx.session.Png;
+import beebfx.session.Snapshot;
+import beebfx.session.WavFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    sortOptions = false,
+    description = {
+      "Run with no window or sound, as fast as possible, printing what the machine prints.",
+      "Without --seconds or --until it ends when BASIC is back at its prompt, and gives up after "
+          + BatchRun.PATIENCE_SECONDS
+          + " emulated seconds."
+    })
+final class RunCommand implements Callable<Integer> {
+  private static final double MOST_SECONDS = 1e9;
+
+  private enum Draw {
+    ALL,
+    NEEDED
+  }
+
+  private final DataFolder home;
+
+  @Spec private CommandSpec spec;
+  @Mixin private MachineOptions options = new MachineOptions();
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "Emulated seconds to run for, counted from the last typed key.")
+  private @Nullable Double seconds;
+
+  @Option(
+      names = "--until",
+      paramLabel = "REGEX",
+      description = "Stop when the printed text matches; exit 1 if time runs out first.")
+  private @Nullable String until;
+
+  @Option(
+      names = "--press",
+      paramLabel = "KEY@SECONDS[+HOLD]",
+      description = "Hold a BBC key, for 0.1 s unless told. Repeatable.")
+  private List<String> presses = new ArrayList<>();
+
+  @Option(names = "--screenshot", paramLabel = "F.png", description = "Save the last whole frame.")
+  private @Nullable Path screenshot;
+
+  @Option(names = "--wav", paramLabel = "F.wav", description = "Save all the sound.")
+  private @Nullable Path wav;
+
+  @Option(names = "--save-state", paramLabel = "F", description = "Save a snapshot at the end.")
+  private @Nullable Path saveState;
+
+  @Option(
+      names = "--dump-memory",
+      paramLabel = "F",
+      description = "Save the 65,536 bytes that the CPU sees at the end.")
+  private @Nullable Path dumpMemory;
+
+  @Option(
+      names = "--draw",
+      paramLabel = "all|needed",
+      description = "Draw every field, or only those that are saved (the default).")
+  private Draw draw = Draw.NEEDED;
+
+  @Option(names = "--write", description = "Keep what the machine writes to its discs.")
+  private boolean write;
+
+  private volatile boolean saveFailed;
+
+  RunCommand(DataFolder home) {
+    this.home = home;
+  }
+
+  @Override
+  public Integer call() throws UserException {
+    if (seconds != null && !(seconds >= 0 && seconds <= MOST_SECONDS)) {
+      throw new UserException("--seconds must be a number from 0 to 1,000,000,000.");
+    }
+    Pattern pattern = pattern();
+    Launch launch = options.launch();
+    MountedDiscs discs =
+        new MountedDiscs(write ? new DiscSaver(home.rescuedDiscs(), this::saveProblem) : null);
+    Emulation emulation = Emulation.start(launch, home.romLibrary(), discs);
+    for (String press : presses) {
+      KeyPress.parse(press).schedule(emulation);
+    }
+    checkOutputs(launch);
+
+    BatchRun.Outcome outcome;
+    try (WavFile sound = wav == null ? null : new WavFile(wav)) {
+      emulation.connectSound(sound);
+      outcome = new BatchRun(emulation, seconds, pattern, drawing()).run(this::print);
+      discs.flush();
+      if (sound != null) {
+        sound.finish();
+      }
+    }
+    writeOutputs(emulation);
+    return saveFailed ? Main.REFUSED : report(outcome, emulation.machine());
+  }
+
+  private @Nullable Pattern pattern() throws UserException {
+    try {
+      return until == null ? null : Pattern.compile(until);
+    } catch (PatternSyntaxException e) {
+      throw new UserException(
+          "--until is not a regular expression ("
+              + e.getDescription()
+              + "); put \\ before a symbol that is meant literally.",
+          e);
+    }
+  }
+
+  private BatchRun.Drawing drawing() {
+    if (draw == Draw.ALL) {
+      return BatchRun.Drawing.ALL;
+    }
+    return screenshot == null && saveState == null ? BatchRun.Drawing.NONE : BatchRun.Drawing.LAST;
+  }
+
+  private void checkOutputs(Launch launch) throws UserException {
+    List<Path> taken = new ArrayList<>(launch.discs());
+    taken.addAll(launch.roms().extras().values());
+    for (Path output : Arrays.asList(screenshot, wav, saveState, dumpMemory)) {
+      if (output != null) {
+        if (taken.stream().anyMatch(other -> HostFiles.sameFile(other, output))) {
+          throw new UserException(output + " is named twice and would be overwritten; rename one.");
+        }
+        HostFiles.requireWritable(output);
+        taken.add(output);
+      }
+    }
+  }
+
+  private void print(int character) {
+    PrintWriter out = spec.commandLine().getOut();
+    out.write(character);
+    if (character == '\n') {
+      out.flush();
+    }
+  }
+
+  private void saveProblem(String message) {
+    saveFailed = true;
+    Main.say(spec.commandLine(), message);
+  }
+
+  private void writeOutputs(Emulation emulation) throws UserException {
+    Machine machine = emulation.machine();
+    if (screenshot != null) {
+      HostFiles.write(screenshot, Png.encode(machine.screen().lastFrame()));
+    }
+    if (saveState != null) {
+      HostFiles.write(saveState, Snapshot.encode(emulation));
+    }
+    if (dumpMemory != null) {
+      byte[] memory = new byte[0x10000];
+      for (int address = 0; address < memory.length; address++) {
+        memory[address] = (byte) machine.peek(address);
+      }
+      HostFiles.write(dumpMemory, memory);
+    }
+  }
+
+  private int report(BatchRun.Outcome outcome, Machine machine) {
+    String waited = " in " + BatchRun.PATIENCE_SECONDS + " emulated seconds";
+    String halted = "The processor met a JAM instruction and halted.";
+    String message =
+        switch (outcome) {
+          case DONE -> machine.halted() ? halted : "";
+          case HALTED -> halted;
+          case NO_MATCH ->
+              "Nothing matched --until"
+                  + (seconds == null ? waited : " in time")
+                  + "; allow more with --seconds.";
+          case NO_PROMPT ->
+              "Gave up: BASIC did not come back to its prompt"
+                  + waited
+                  + "; give --seconds or --until.";
+          case TYPING_STALLED -> "Gave up: the machine read none of the typed keys" + waited + ".";
+        };
+    if (!message.isEmpty()) {
+      Main.say(spec.commandLine(), message);
+    }
+    return outcome == BatchRun.Outcome.DONE ? Main.DONE : Main.UNMET;
+  }
+}

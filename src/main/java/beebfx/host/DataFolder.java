@@ -1,0 +1,49 @@
+package beebfx.host;
+
+import beebfx.rom.KnownRom;
+import beebfx.rom.RomDownload;
+import beebfx.rom.RomLibrary;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** Where a user's imported ROMs and rescued discs are kept. */
+public record DataFolder(Path root, String romSource) {
+  public static DataFolder ofThisUser() {
+    return locate(System.getenv(), System.getProperty("os.name"), System.getProperty("user.home"));
+  }
+
+  static DataFolder locate(Map<String, String> environment, String osName, String userHome) {
+    Optional<String> chosen = variable(environment, "BEEBFX_HOME");
+    Path root = chosen.map(Path::of).orElseGet(() -> usualPlace(environment, osName, userHome));
+    return new DataFolder(
+        root, variable(environment, "BEEBFX_ROM_SOURCE").orElse(RomDownload.DEFAULT_SOURCE));
+  }
+
+  private static Path usualPlace(Map<String, String> environment, String osName, String userHome) {
+    if (osName.startsWith("Windows")) {
+      return Path.of(variable(environment, "APPDATA").orElse(userHome), "BeebFX");
+    }
+    if (osName.startsWith("Mac")) {
+      return Path.of(userHome, "Library", "Application Support", "BeebFX");
+    }
+    String share = variable(environment, "XDG_DATA_HOME").orElse(userHome + "/.local/share");
+    return Path.of(share, "beebfx");
+  }
+
+  private static Optional<String> variable(Map<String, String> environment, String name) {
+    return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+  }
+
+  public RomLibrary romLibrary() {
+    return new RomLibrary(root.resolve("roms"), KnownRom.ACORN);
+  }
+
+  public RomDownload romDownload() {
+    return new RomDownload(romLibrary(), romSource);
+  }
+
+  public Path rescuedDiscs() {
+    return root.resolve("rescued");
+  }
+}

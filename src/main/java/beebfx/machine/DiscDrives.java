@@ -1,0 +1,22 @@
+package beebfx.machine;
+
+import beebfx.media.disc.Disc;
+import org.jspecify.annotations.Nullable;
+
+/** A machine's floppy drives, numbered from 0. */
+public interface DiscDrives {
+  int COUNT = 2;
+
+  /** Changes a drive's disc at once; null leaves it empty. */
+  void insert(int drive, @Nullable Disc disc, boolean writeProtected);
+
+  /** The disc as it now is, with everything written to it. */
+  @Nullable Disc disc(int drive);
+
+  boolean writeProtected(int drive);
+
+  boolean motorOn(int drive);
+
+  /** Whether the controller is in the middle of a command. */
+  boolean busy();
+}

@@ -1,0 +1,46 @@
+package beebfx.machine;
+
+import beebfx.state.Stateful;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole computer. It is deterministic: the same ROMs, and the same calls at the same cycles, give
+ * the same state. Its saved state is everything that software can observe.
+ */
+public interface Machine extends Stateful {
+  int cyclesPerSecond();
+
+  /** Cycles since power-on. */
+  long cycle();
+
+  /** Runs to the end of the first processor cycle that ends at or after {@code cycle}. */
+  void runUntil(long cycle);
+
+  Screen screen();
+
+  Keyboard keyboard();
+
+  Console console();
+
+  /** Sends sound to {@code output}; null makes it cost nothing. */
+  void connectSound(@Nullable SoundOutput output);
+
+  DiscDrives drives();
+
+  /** The lamps on the case, by their labels. */
+  List<String> lampNames();
+
+  /** A bit for each of {@link #lampNames} that is lit. */
+  int litLamps();
+
+  /** Whether the processor has stopped for good, short of a reset. */
+  boolean halted();
+
+  /** What the processor would read, without disturbing any device. */
+  int peek(int address);
+
+  default long millisecondsToCycles(long milliseconds) {
+    return milliseconds * cyclesPerSecond() / 1000;
+  }
+}

@@ -1,0 +1,164 @@
+package beebfx.machine.bbc;
+
+import beebfx.machine.Console;
+import beebfx.machine.DiscDrives;
+import beebfx.machine.Key;
+import beebfx.machine.Keyboard;
+import beebfx.machine.Machine;
+import beebfx.machine.Screen;
+import beebfx.machine.SoundOutput;
+import beebfx.media.disc.Disc;
+import beebfx.rom.RomSet;
+import beebfx.state.StateExchange;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A BBC Micro Model B with 32K, an 8271 disc interface, and RAM in its free sideways banks. */
+public final class BbcMicro implements Machine {
+  public static final int CYCLES_PER_SECOND = 2_000_000;
+
+  private static final List<String> LAMPS = List.of("CASSETTE MOTOR", "CAPS LOCK", "SHIFT LOCK");
+
+  private final Memory memory;
+  private final MosConsole console;
+  private final BbcBus bus;
+  private final Sheila sheila;
+  private final Keyboard keyboard = new Keys();
+  private final DiscDrives drives = new Drives();
+
+  public BbcMicro(RomSet roms) {
+    memory = new Memory(roms);
+    console = new MosConsole(memory);
+    bus = new BbcBus(memory, console);
+    sheila = bus.sheila();
+  }
+
+  @Override
+  public int cyclesPerSecond() {
+    return CYCLES_PER_SECOND;
+  }
+
+  @Override
+  public long cycle() {
+    return bus.now();
+  }
+
+  @Override
+  public void runUntil(long cycle) {
+    bus.runUntil(cycle);
+  }
+
+  @Override
+  public Screen screen() {
+    return sheila.video().screen();
+  }
+
+  @Override
+  public Keyboard keyboard() {
+    return keyboard;
+  }
+
+  @Override
+  public Console console() {
+    return console;
+  }
+
+  @Override
+  public void connectSound(@Nullable SoundOutput output) {
+    sheila.slowBus().connectSound(output);
+  }
+
+  @Override
+  public DiscDrives drives() {
+    return drives;
+  }
+
+  @Override
+  public List<String> lampNames() {
+    return LAMPS;
+  }
+
+  @Override
+  public int litLamps() {
+    return (sheila.cassetteMotorOn() ? 1 : 0)
+        | (sheila.slowBus().capsLockLit() ? 2 : 0)
+        | (sheila.slowBus().shiftLockLit() ? 4 : 0);
+  }
+
+  @Override
+  public boolean halted() {
+    return bus.cpu().jammed();
+  }
+
+  @Override
+  public int peek(int address) {
+    return bus.peek(address);
+  }
+
+  @Override
+  public void exchange(StateExchange state) {
+    bus.exchange(state);
+    state.part("memory", memory);
+    state.part("console", console);
+  }
+
+  private final class Keys implements Keyboard {
+    @Override
+    public Optional<Key> key(String name) {
+      return KeyLayout.key(name);
+    }
+
+    @Override
+    public Optional<Stroke> strokeFor(int character) {
+      return KeyLayout.strokeFor(character);
+    }
+
+    @Override
+    public void set(Key key, boolean down) {
+      if (key.equals(KeyLayout.BREAK)) {
+        bus.holdReset(down);
+      } else {
+        sheila.slowBus().setKey(key.code(), down);
+      }
+    }
+
+    @Override
+    public void releaseAll() {
+      KeyLayout.all().forEach(key -> set(key, false));
+    }
+
+    @Override
+    public boolean capitalsLocked() {
+      return sheila.slowBus().capsLockLit() || sheila.slowBus().shiftLockLit();
+    }
+  }
+
+  private final class Drives implements DiscDrives {
+    @Override
+    public void insert(int drive, @Nullable Disc disc, boolean writeProtected) {
+      sheila.drive(drive).insert(disc, writeProtected, bus.now() / 2);
+      sheila.fdc().discChanged(drive);
+    }
+
+    @Override
+    public @Nullable Disc disc(int drive) {
+      return sheila.drive(drive).disc();
+    }
+
+    @Override
+    public boolean writeProtected(int drive) {
+      return sheila.drive(drive).writeProtected();
+    }
+
+    @Override
+    public boolean motorOn(int drive) {
+      return sheila.drive(drive).motorOn();
+    }
+
+    @Override
+    public boolean busy() {
+      return sheila.fdc().isBusy();
+    }
+  }
+}

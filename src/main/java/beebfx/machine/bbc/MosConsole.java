@@ -1,0 +1,110 @@
+package beebfx.machine.bbc;
+
+import beebfx.cpu.Registers;
+import beebfx.machine.Console;
+import beebfx.state.StateExchange;
+import beebfx.state.Stateful;
+import java.util.function.IntConsumer;
+
+/** Watches the operating system through its documented vectors and workspace, and nothing else. */
+final class MosConsole implements Console, Stateful {
+  private static final int WORDV = 0x20C;
+  private static final int WRCHV = 0x20E;
+  private static final int EXEC_HANDLE = 0x256;
+  private static final int KEYBOARD_BUFFER_OUT = 0x2D8;
+  private static final int KEYBOARD_BUFFER_IN = 0x2E1;
+  private static final int KEYBOARD_BUFFER_SIZE = 32;
+
+  private static final int OSWORD_READ_LINE = 0;
+
+  /** BASIC reads commands into this page, and INPUT into another. */
+  private static final int COMMAND_BUFFER_PAGE = 0x07;
+
+  private static final int LINE_FEED = 10;
+  private static final int RETURN = 13;
+  private static final int POUND = 0x60;
+
+  private final Memory memory;
+  private IntConsumer listener = character -> {};
+
+  private int parametersLeft;
+  private boolean promptPrinted;
+  private boolean readingCommand;
+
+  MosConsole(Memory memory) {
+    this.memory = memory;
+  }
+
+  void reset() {
+    parametersLeft = 0;
+    promptPrinted = false;
+    readingCommand = false;
+  }
+
+  /** Called as each instruction starts. */
+  void watch(int pc, Registers registers) {
+    if (pc == memory.readRamWord(WRCHV)) {
+      written(registers.a);
+    } else if (pc == memory.readRamWord(WORDV) && registers.a == OSWORD_READ_LINE) {
+      int bufferPage = memory.read(((registers.y << 8) + registers.x + 1) & 0xFFFF);
+      readingCommand = promptPrinted && bufferPage == COMMAND_BUFFER_PAGE;
+    }
+  }
+
+  private void written(int code) {
+    if (parametersLeft > 0) {
+      parametersLeft--;
+      return;
+    }
+    parametersLeft = parameterCount(code);
+    promptPrinted = code == '>';
+    readingCommand &= code != RETURN;
+    if (code == LINE_FEED || (code >= ' ' && code <= '~')) {
+      listener.accept(code == POUND ? '£' : code);
+    }
+  }
+
+  private static int parameterCount(int vduCode) {
+    return switch (vduCode) {
+      case 1, 17, 22 -> 1;
+      case 18, 31 -> 2;
+      case 28, 29 -> 4;
+      case 19, 25 -> 5;
+      case 24 -> 8;
+      case 23 -> 9;
+      default -> 0;
+    };
+  }
+
+  @Override
+  public void onPrint(IntConsumer newListener) {
+    listener = newListener;
+  }
+
+  @Override
+  public int keysAccepted() {
+    return memory.readRam(KEYBOARD_BUFFER_IN);
+  }
+
+  @Override
+  public boolean hasRoom() {
+    return keysWaiting() < KEYBOARD_BUFFER_SIZE - 1;
+  }
+
+  @Override
+  public boolean atPrompt() {
+    return readingCommand && keysWaiting() == 0 && memory.readRam(EXEC_HANDLE) == 0;
+  }
+
+  private int keysWaiting() {
+    return Math.floorMod(
+        keysAccepted() - memory.readRam(KEYBOARD_BUFFER_OUT), KEYBOARD_BUFFER_SIZE);
+  }
+
+  @Override
+  public void exchange(StateExchange state) {
+    parametersLeft = state.value("parametersLeft", parametersLeft);
+    promptPrinted = state.value("promptPrinted", promptPrinted);
+    readingCommand = state.value("readingCommand", readingCommand);
+  }
+}

@@ -1,0 +1,40 @@
+package beebfx.machine.bbc;
+
+import beebfx.state.StateExchange;
+import beebfx.state.Stateful;
+
+/** Turns the 6845's address and raster lines into an address in RAM. */
+final class ScreenAddressing implements Stateful {
+  /** MA13 chooses a byte for each character, as teletext needs, rather than eight. */
+  static final int TELETEXT = 0x2000;
+
+  /** MA12: the address has run off the top of RAM. */
+  private static final int OVERFLOW = 0x1000;
+
+  /** The screen sizes chosen by latch bits 4 and 5, which is not the order in Acorn's manual. */
+  private static final int[] SCREEN_SIZES = {16 * 1024, 8 * 1024, 20 * 1024, 10 * 1024};
+
+  private int sizeCode;
+
+  int sizeCode() {
+    return sizeCode;
+  }
+
+  void setSizeCode(int code) {
+    sizeCode = code;
+  }
+
+  int toRam(int address, int raster) {
+    if ((address & TELETEXT) != 0) {
+      // MA11 becomes the top line, so a Model B has a second teletext screen at &3C00.
+      return 0x3C00 | ((address & 0x0800) << 3) | (address & 0x03FF);
+    }
+    int wrap = (address & OVERFLOW) == 0 ? 0 : SCREEN_SIZES[sizeCode];
+    return (((address << 3) | (raster & 7)) - wrap) & (Memory.RAM_SIZE - 1);
+  }
+
+  @Override
+  public void exchange(StateExchange state) {
+    sizeCode = state.index("sizeCode", sizeCode, SCREEN_SIZES.length);
+  }
+}

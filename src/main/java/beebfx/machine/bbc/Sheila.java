@@ -1,0 +1,249 @@
+package beebfx.machine.bbc;
+
+import beebfx.chip.Acia6850;
+import beebfx.chip.Intel8271;
+import beebfx.chip.SerialUla;
+import beebfx.chip.Upd7002;
+import beebfx.chip.Via6522;
+import beebfx.media.disc.Drive;
+import beebfx.state.StateExchange;
+import beebfx.state.Stateful;
+import java.util.List;
+
+/**
+ * The devices in page &FE and their interrupt lines. Each runs only when it is touched or reaches
+ * its deadline, the first cycle at which the processor could notice that it had not.
+ */
+final class Sheila implements Stateful {
+  /** Nothing drives the bus, which still holds the high byte of the address. */
+  private static final int UNDRIVEN = 0xFE;
+
+  private enum Device {
+    CRTC,
+    ACIA,
+    SERIAL_ULA,
+    VIDEO_ULA,
+    ROM_SELECT,
+    SYSTEM_VIA,
+    USER_VIA,
+    FDC,
+    ADC,
+    NONE
+  }
+
+  private final Memory memory;
+  private final Video video;
+  private final SlowBus slowBus;
+  private final Via6522 userVia = new Via6522();
+  private final List<Drive> drives = List.of(new Drive(), new Drive());
+  private final Intel8271 fdc = new Intel8271(drives.get(0), drives.get(1));
+  private final Upd7002 adc = new Upd7002();
+  private final Acia6850 acia = new Acia6850();
+  private final SerialUla serialUla = new SerialUla();
+
+  private long systemViaDeadline;
+  private long userViaDeadline;
+
+  /** Shared by the chips that count in microseconds and seldom have anything to do. */
+  private long othersDeadline;
+
+  Sheila(Memory memory) {
+    this.memory = memory;
+    video = new Video(memory);
+    slowBus = new SlowBus(video);
+  }
+
+  private static Device deviceAt(int offset) {
+    return switch (offset >> 4) {
+      case 0x0 -> offset < 0x08 ? Device.CRTC : Device.ACIA;
+      case 0x1 -> offset < 0x18 ? Device.SERIAL_ULA : Device.NONE;
+      case 0x2 -> Device.VIDEO_ULA;
+      case 0x3 -> Device.ROM_SELECT;
+      case 0x4, 0x5 -> Device.SYSTEM_VIA;
+      case 0x6, 0x7 -> Device.USER_VIA;
+      case 0x8, 0x9 -> Device.FDC;
+      case 0xC, 0xD -> Device.ADC;
+      default -> Device.NONE;
+    };
+  }
+
+  /** Whether an address is on the 1 MHz side. */
+  static boolean isSlow(int offset) {
+    return offset < 0x20 || (offset >= 0x40 && offset < 0x80) || (offset >= 0xC0 && offset < 0xE0);
+  }
+
+  int read(int offset, long now) {
+    Device device = deviceAt(offset);
+    catchUp(device, now);
+    int value =
+        switch (device) {
+          case SYSTEM_VIA -> slowBus.via().read(offset & 0x0F);
+          case USER_VIA -> userVia.read(offset & 0x0F);
+          case FDC -> fdc.read(offset & 7);
+          case ADC -> adc.read(offset & 3);
+          case SERIAL_ULA -> {
+            // It has no read/write input, so it takes whatever is on the bus.
+            writeSerialUla(UNDRIVEN);
+            yield peek(offset);
+          }
+          default -> peek(offset);
+        };
+    catchUp(device, now);
+    return value;
+  }
+
+  int peek(int offset) {
+    return switch (deviceAt(offset)) {
+      case CRTC -> (offset & 1) == 0 ? 0 : video.readCrtc();
+      case ACIA -> acia.read(offset & 1);
+      case SERIAL_ULA -> 0;
+      case SYSTEM_VIA -> slowBus.via().peek(offset & 0x0F);
+      case USER_VIA -> userVia.peek(offset & 0x0F);
+      case FDC -> fdc.peek(offset & 7);
+      case ADC -> adc.peek(offset & 3);
+      case VIDEO_ULA, ROM_SELECT, NONE -> UNDRIVEN;
+    };
+  }
+
+  void write(int offset, int value, long now) {
+    Device device = deviceAt(offset);
+    catchUp(device, now);
+    switch (device) {
+      case CRTC -> video.writeCrtc(offset & 1, value, now);
+      case ACIA -> acia.write(offset & 1, value, now / 2);
+      case SERIAL_ULA -> writeSerialUla(value);
+      case VIDEO_ULA -> video.writeUla(offset & 1, value, now);
+      case ROM_SELECT -> memory.selectBank(value);
+      case SYSTEM_VIA -> slowBus.write(offset & 0x0F, value, now);
+      case USER_VIA -> userVia.write(offset & 0x0F, value);
+      case FDC -> fdc.write(offset & 7, value);
+      case ADC -> adc.write(offset & 3, value, now / 2);
+      case NONE -> {}
+    }
+    catchUp(device, now);
+  }
+
+  private void writeSerialUla(int value) {
+    serialUla.write(value);
+    acia.setClearToSend(serialUla.clearToSend());
+    acia.setClockPeriod(serialUla.transmitClockPeriodNanos());
+  }
+
+  /** Brings a device up to date and notes its next deadline. */
+  private void catchUp(Device device, long now) {
+    switch (device) {
+      case SYSTEM_VIA -> catchUpSystemVia(now);
+      case USER_VIA -> catchUpUserVia(now);
+      case FDC, ADC, ACIA, SERIAL_ULA -> catchUpOthers(now);
+      default -> {}
+    }
+  }
+
+  void catchUpDue(long now) {
+    if (now >= video.deadline()) {
+      catchUpVideo(now);
+    }
+    if (now >= systemViaDeadline) {
+      catchUpSystemVia(now);
+    }
+    if (now >= userViaDeadline) {
+      catchUpUserVia(now);
+    }
+    if (now >= othersDeadline) {
+      catchUpOthers(now);
+    }
+  }
+
+  void catchUpAll(long now) {
+    catchUpVideo(now);
+    catchUpSystemVia(now);
+    catchUpUserVia(now);
+    catchUpOthers(now);
+    slowBus.runSoundTo(now);
+  }
+
+  private void catchUpVideo(long now) {
+    video.catchUp(now);
+    slowBus.via().setCa1(video.vsync());
+  }
+
+  private void catchUpSystemVia(long now) {
+    slowBus.runTo(viaTick(now));
+    systemViaDeadline = viaCycle(slowBus.nextEvent());
+  }
+
+  private void catchUpUserVia(long now) {
+    userVia.runTo(viaTick(now));
+    userViaDeadline = viaCycle(userVia.nextEvent());
+  }
+
+  private void catchUpOthers(long now) {
+    fdc.runTo(now / 2);
+    adc.runTo(now / 2);
+    acia.runTo(now / 2);
+    slowBus.via().setCb1(!adc.conversionEnded());
+    long next = Math.min(fdc.nextEvent(), Math.min(adc.nextEvent(), acia.nextEvent()));
+    othersDeadline = next == Long.MAX_VALUE ? next : next * 2;
+  }
+
+  /** A VIA acts as its clock rises, which is half way through each 1 MHz cycle. */
+  private static long viaTick(long cycle) {
+    return (cycle - 1) >> 1;
+  }
+
+  private static long viaCycle(long tick) {
+    return tick * 2 + 1;
+  }
+
+  long nextDeadline() {
+    return Math.min(
+        Math.min(video.deadline(), othersDeadline), Math.min(systemViaDeadline, userViaDeadline));
+  }
+
+  boolean irq() {
+    return slowBus.via().irq() || userVia.irq() || acia.irq();
+  }
+
+  boolean nmi() {
+    return fdc.interrupt();
+  }
+
+  /** BREAK spares the system VIA, which is how the OS tells it from power-on. */
+  void reset() {
+    userVia.reset();
+    fdc.reset();
+  }
+
+  Video video() {
+    return video;
+  }
+
+  SlowBus slowBus() {
+    return slowBus;
+  }
+
+  Intel8271 fdc() {
+    return fdc;
+  }
+
+  Drive drive(int number) {
+    return drives.get(number);
+  }
+
+  boolean cassetteMotorOn() {
+    return serialUla.motorOn();
+  }
+
+  @Override
+  public void exchange(StateExchange state) {
+    state.part("video", video);
+    slowBus.exchange(state);
+    state.part("userVia", userVia);
+    state.part("fdc", fdc);
+    state.part("drive0", drives.get(0));
+    state.part("drive1", drives.get(1));
+    state.part("adc", adc);
+    state.part("acia", acia);
+    state.part("serialUla", serialUla);
+  }
+}

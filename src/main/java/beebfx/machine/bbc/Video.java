@@ -1,0 +1,203 @@
+package beebfx.machine.bbc;
+
+import beebfx.chip.Crtc6845;
+import beebfx.chip.Pixels;
+import beebfx.chip.VideoUla;
+import beebfx.machine.Frame;
+import beebfx.machine.Monitor;
+import beebfx.machine.Screen;
+import beebfx.state.StateExchange;
+import beebfx.state.Stateful;
+import java.util.function.Consumer;
+
+/**
+ * The timing of the video circuit: the 6845 clocked by the ULA, and its sync pulses. It runs behind
+ * the processor and catches up whenever something that it depends on is about to change.
+ */
+final class Video implements Stateful {
+  static final int PIXELS_PER_CYCLE = 8;
+
+  private final Crtc6845 crtc = new Crtc6845();
+  private final VideoUla ula = new VideoUla();
+  private final ScreenAddressing addressing = new ScreenAddressing();
+  private final Monitor monitor = new Monitor(Pixels.palette());
+  private final Painter painter;
+  private final Screen screen = new Picture();
+
+  /** The cycle at which the next character starts. */
+  private long time;
+
+  private long hsyncStart;
+  private boolean drawing;
+  private long deadline;
+
+  // The RAM that may be drawn from before the deadline.
+  private int fetchFrom;
+  private int fetchLength;
+
+  Video(Memory memory) {
+    painter = new Painter(memory, addressing, crtc, ula, monitor);
+  }
+
+  Screen screen() {
+    return screen;
+  }
+
+  boolean vsync() {
+    return crtc.vsync();
+  }
+
+  long deadline() {
+    return deadline;
+  }
+
+  /** Whether a write to this address could change what has yet to be drawn of the past. */
+  boolean mayFetch(int address) {
+    return (char) (address - fetchFrom) < fetchLength;
+  }
+
+  int readCrtc() {
+    return crtc.read();
+  }
+
+  /** A write to the 6845 lands at the end of its cycle. */
+  void writeCrtc(int register, int value, long now) {
+    if (register == 0) {
+      crtc.select(value);
+    } else {
+      runToChange(now + 1);
+      crtc.write(value);
+    }
+  }
+
+  /** A write to the ULA lands before its cycle's pixels, even half way through a character. */
+  void writeUla(int register, int value, long now) {
+    runTo(now);
+    if (register == 0) {
+      ula.writeControl(value);
+    } else {
+      ula.writePalette(value);
+    }
+    if (drawing && time > now) {
+      painter.paintHalf(now, 1);
+    }
+    runToChange(now + 1);
+  }
+
+  void setScreenSize(int sizeCode, long now) {
+    if (sizeCode != addressing.sizeCode()) {
+      runToChange(now + 1);
+      addressing.setSizeCode(sizeCode);
+    }
+  }
+
+  void strobeLightPen(long now) {
+    runToChange(now + 1);
+    crtc.strobeLightPen();
+  }
+
+  /** Catches up, and asks to look ahead again once the coming change has been made. */
+  private void runToChange(long cycle) {
+    runTo(cycle);
+    deadline = cycle;
+  }
+
+  /** Catches up and looks ahead, to the end of the line or the next edge of vsync. */
+  void catchUp(long now) {
+    runTo(now);
+    int toEvent = crtc.charactersToVsyncChange();
+    int leftInLine = crtc.charactersLeftInLine();
+    deadline =
+        toEvent <= leftInLine ? startOfCharacter(toEvent - 1) + 1 : startOfCharacter(leftInLine);
+    fetchLength = 0;
+    if (drawing && crtc.mayDisplayInLine()) {
+      watchRam(crtc.nextAddress(), leftInLine);
+    }
+  }
+
+  private long startOfCharacter(int count) {
+    if (ula.fastClock()) {
+      return time + count;
+    }
+    return count == 0 ? time : (time & ~1) + 2L * count;
+  }
+
+  private void watchRam(int first, int characters) {
+    int last = first + characters - 1;
+    boolean teletext = (first & ScreenAddressing.TELETEXT) != 0;
+    fetchFrom = addressing.toRam(first, 0);
+    fetchLength = addressing.toRam(last, 7) + 1 - fetchFrom;
+    boolean contiguous = fetchLength == (teletext ? characters : characters * 8);
+    if (!contiguous || (teletext && ula.fastClock())) {
+      fetchFrom = 0;
+      fetchLength = Memory.RAM_SIZE;
+    }
+  }
+
+  /** Runs every character that starts before {@code cycle}. */
+  void runTo(long cycle) {
+    while (time < cycle) {
+      long flyback = monitor.advanceTo(time * PIXELS_PER_CYCLE);
+      int cycles = (int) (Math.min(cycle, (flyback - 1) / PIXELS_PER_CYCLE + 1) - time);
+      // A change to 1 MHz on an odd cycle gives one short character, to regain the beat.
+      boolean shortened = !ula.fastClock() && (time & 1) != 0;
+      int width = ula.fastClock() || shortened ? 1 : 2;
+      runCharacters(shortened || ula.cursorPassing() ? 1 : (cycles + width - 1) / width, width);
+    }
+  }
+
+  private void runCharacters(int limit, int width) {
+    boolean hsyncBefore = crtc.hsync();
+    boolean vsyncBefore = crtc.vsync();
+    int count = crtc.run(limit);
+    ula.clockCursor(crtc.cursor(), count);
+    if (crtc.hsync() && !hsyncBefore) {
+      hsyncStart = time;
+    } else if (hsyncBefore && !crtc.hsync()) {
+      monitor.hsync(hsyncStart * PIXELS_PER_CYCLE, time * PIXELS_PER_CYCLE);
+    }
+    if (crtc.vsync() && !vsyncBefore) {
+      monitor.vsync(time * PIXELS_PER_CYCLE);
+    } else if (vsyncBefore && !crtc.vsync()) {
+      painter.startField();
+    }
+    if (drawing) {
+      painter.paint(time, count, width);
+    }
+    time += (long) count * width;
+  }
+
+  @Override
+  public void exchange(StateExchange state) {
+    time = state.value("time", time);
+    hsyncStart = state.value("hsyncStart", hsyncStart);
+    state.part("crtc", crtc);
+    state.part("ula", ula);
+    addressing.exchange(state);
+    state.part("beam", monitor::exchangeBeam);
+  }
+
+  private final class Picture implements Screen {
+    @Override
+    public void setDrawing(boolean on) {
+      drawing = on;
+      monitor.setDrawing(on);
+    }
+
+    @Override
+    public Frame lastFrame() {
+      return monitor.lastFrame();
+    }
+
+    @Override
+    public void onFrame(Consumer<Frame> listener) {
+      monitor.onFrame(listener);
+    }
+
+    @Override
+    public void exchange(StateExchange state) {
+      painter.exchange(state);
+      monitor.exchangePixels(state);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package beebfx.media.disc;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Both sides of a floppy disc. Immutable: a write makes a new disc that shares the other tracks, so
+ * any thread may hold one, and "has it changed?" is a comparison of references.
+ */
+public final class Disc {
+  /** A drive's head reaches a few cylinders past the standard 80. */
+  public static final int CYLINDERS = 84;
+
+  public static final int SIDES = 2;
+
+  public static final Disc UNFORMATTED =
+      new Disc(Collections.nCopies(CYLINDERS * SIDES, Track.UNFORMATTED));
+
+  private final List<Track> tracks;
+
+  private Disc(List<Track> tracks) {
+    this.tracks = tracks;
+  }
+
+  public Track track(int side, int cylinder) {
+    return tracks.get(cylinder * SIDES + side);
+  }
+
+  public Disc with(int side, int cylinder, Track track) {
+    List<Track> changed = new ArrayList<>(tracks);
+    changed.set(cylinder * SIDES + side, track);
+    return new Disc(changed);
+  }
+}

@@ -1,0 +1,80 @@
+package beebfx.media.disc;
+
+import beebfx.state.StateException;
+import java.io.ByteArrayOutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** A disc as bytes in a snapshot, with nothing lost. docs/snapshots.md describes the layout. */
+final class DiscCodec {
+  private DiscCodec() {}
+
+  static byte[] encode(Disc disc) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (int cylinder = 0; cylinder < Disc.CYLINDERS; cylinder++) {
+      for (int side = 0; side < Disc.SIDES; side++) {
+        List<Sector> sectors = disc.track(side, cylinder).sectors();
+        out.write(sectors.size());
+        sectors.forEach(sector -> out.writeBytes(encode(sector)));
+      }
+    }
+    return out.toByteArray();
+  }
+
+  private static byte[] encode(Sector sector) {
+    int marks = 0;
+    for (Sector.Mark mark : Sector.Mark.values()) {
+      marks |= sector.has(mark) ? bit(mark) : 0;
+    }
+    return ByteBuffer.allocate(2 + SectorId.LENGTH + 1 + 2 + sector.length())
+        .putShort((short) sector.position())
+        .put(sector.id().bytes())
+        .put((byte) marks)
+        .putShort((short) sector.length())
+        .put(sector.data())
+        .array();
+  }
+
+  static Disc decode(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    Disc disc = Disc.UNFORMATTED;
+    try {
+      for (int cylinder = 0; cylinder < Disc.CYLINDERS; cylinder++) {
+        for (int side = 0; side < Disc.SIDES; side++) {
+          List<Sector> sectors = new ArrayList<>();
+          for (int left = in.get() & 0xFF; left > 0; left--) {
+            sectors.add(decodeSector(in));
+          }
+          disc = disc.with(side, cylinder, new Track(sectors));
+        }
+      }
+    } catch (BufferUnderflowException e) {
+      throw new StateException("a disc is cut short");
+    }
+    return disc;
+  }
+
+  private static Sector decodeSector(ByteBuffer in) {
+    int position = in.getChar();
+    byte[] id = new byte[SectorId.LENGTH];
+    in.get(id);
+    int bits = in.get();
+    Set<Sector.Mark> marks = EnumSet.allOf(Sector.Mark.class);
+    marks.removeIf(mark -> (bits & bit(mark)) == 0);
+    byte[] data = new byte[in.getChar()];
+    in.get(data);
+    return new Sector(position, SectorId.of(id), data, marks);
+  }
+
+  private static int bit(Sector.Mark mark) {
+    return switch (mark) {
+      case DELETED -> 1;
+      case BAD_ID_CRC -> 2;
+      case BAD_DATA_CRC -> 4;
+    };
+  }
+}

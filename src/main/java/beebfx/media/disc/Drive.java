@@ -1,0 +1,110 @@
+package beebfx.media.disc;
+
+import beebfx.state.StateExchange;
+import beebfx.state.Stateful;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An 80-track, double-sided 5¼-inch drive. Time is counted in microseconds.
+ *
+ * <p>The disc's angle is a function of time alone: the index hole passes at every multiple of
+ * {@link #REVOLUTION}.
+ */
+public final class Drive implements Stateful {
+  public static final int BYTE_TIME = 64;
+  public static final int REVOLUTION = Track.LENGTH * BYTE_TIME;
+
+  private static final int INDEX_PULSE = 4_000;
+
+  private @Nullable Disc disc;
+  private boolean writeProtected;
+  private int cylinder;
+  private boolean motorOn;
+  private long readyAt;
+
+  public @Nullable Disc disc() {
+    return disc;
+  }
+
+  /** Changes the disc; null leaves the drive empty. */
+  public void insert(@Nullable Disc newDisc, boolean protect, long time) {
+    disc = newDisc;
+    writeProtected = protect;
+    spinUp(time);
+  }
+
+  public void setMotor(boolean on, long time) {
+    if (on && !motorOn) {
+      spinUp(time);
+    }
+    motorOn = on;
+  }
+
+  /** Readiness is judged by timing one revolution, from index to index. */
+  private void spinUp(long time) {
+    readyAt = nextIndex(time) + REVOLUTION;
+  }
+
+  public boolean motorOn() {
+    return motorOn;
+  }
+
+  public boolean isReady(long time) {
+    return motorOn && disc != null && time >= readyAt;
+  }
+
+  public boolean atIndex(long time) {
+    return motorOn && disc != null && time % REVOLUTION < INDEX_PULSE;
+  }
+
+  public boolean writeProtected() {
+    return writeProtected;
+  }
+
+  public int cylinder() {
+    return cylinder;
+  }
+
+  /** Moves the head one cylinder, unless it is against a stop. */
+  public void step(boolean inwards) {
+    cylinder = Math.max(0, Math.min(Disc.CYLINDERS - 1, cylinder + (inwards ? 1 : -1)));
+  }
+
+  /** The track under the head. */
+  public Track track(int side) {
+    return disc == null ? Track.UNFORMATTED : disc.track(side, cylinder);
+  }
+
+  public void record(int side, Track track) {
+    if (disc != null && !writeProtected) {
+      disc = disc.with(side, cylinder, track);
+    }
+  }
+
+  /** When the index hole next comes round. */
+  public static long nextIndex(long time) {
+    return (time / REVOLUTION + 1) * REVOLUTION;
+  }
+
+  /** When a position on the track next reaches the head, at or after {@code time}. */
+  public static long nextPass(int position, long time) {
+    return time + Math.floorMod((long) position * BYTE_TIME - time, REVOLUTION);
+  }
+
+  /** The position on the track that is under the head. */
+  public static int positionAt(long time) {
+    return (int) (time % REVOLUTION / BYTE_TIME);
+  }
+
+  @Override
+  public void exchange(StateExchange state) {
+    byte[] bytes = state.blob("disc", disc == null ? new byte[0] : DiscCodec.encode(disc));
+    if (state.restoring()) {
+      disc = bytes.length == 0 ? null : DiscCodec.decode(bytes);
+    }
+    writeProtected = state.value("writeProtected", writeProtected);
+    cylinder = state.index("cylinder", cylinder, Disc.CYLINDERS);
+    motorOn = state.value("motorOn", motorOn);
+    readyAt = state.value("readyAt", readyAt);
+  }
+}

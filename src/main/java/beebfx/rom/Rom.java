@@ -1,0 +1,70 @@
+package beebfx.rom;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import beebfx.files.HostFiles;
+import beebfx.files.UserException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/** The contents of a ROM, identified by their SHA-256. Immutable. */
+public final class Rom {
+  public static final int BANK_SIZE = 0x4000;
+
+  private final byte[] bytes;
+  private final String sha256;
+
+  public Rom(byte[] bytes) {
+    this.bytes = bytes.clone();
+    try {
+      sha256 = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    }
+  }
+
+  /** Reads an operating system, which fills its 16K and starts somewhere inside it. */
+  public static Rom readOperatingSystem(Path path) throws UserException {
+    byte[] bytes = HostFiles.read(path, BANK_SIZE, "a ROM");
+    if (bytes.length != BANK_SIZE || (bytes[0x3FFD] & 0xFF) < 0xC0) {
+      throw new UserException(
+          path + " is not an operating system ROM: that is 16,384 bytes, with a reset vector.");
+    }
+    return new Rom(bytes);
+  }
+
+  /** Reads a sideways ROM, which has the header that the operating system looks for. */
+  public static Rom readSideways(Path path) throws UserException {
+    byte[] bytes = HostFiles.read(path, BANK_SIZE, "a ROM");
+    byte[] mark = "\0(C)".getBytes(US_ASCII);
+    byte[] header = Arrays.copyOf(bytes, 0x100 + mark.length);
+    int at = header[7] & 0xFF;
+    if (!Arrays.equals(header, at, at + mark.length, mark, 0, mark.length)) {
+      throw new UserException(
+          path + " is not a sideways ROM: its header has no \"(C)\" mark. Check the file.");
+    }
+    return new Rom(bytes);
+  }
+
+  public byte[] bytes() {
+    return bytes.clone();
+  }
+
+  /** The 16K that a socket shows. A smaller chip lacks the top address lines, so it repeats. */
+  public byte[] bank() {
+    int chipSize = bytes.length > BANK_SIZE / 2 ? BANK_SIZE : BANK_SIZE / 2;
+    byte[] bank = new byte[BANK_SIZE];
+    Arrays.fill(bank, (byte) 0xFF);
+    for (int at = 0; at < BANK_SIZE; at += chipSize) {
+      System.arraycopy(bytes, 0, bank, at, bytes.length);
+    }
+    return bank;
+  }
+
+  public String sha256() {
+    return sha256;
+  }
+}

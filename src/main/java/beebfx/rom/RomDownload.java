@@ -1,0 +1,93 @@
+package beebfx.rom;
+
+import beebfx.files.UserException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.List;
+
+/** Fetches Acorn's ROMs into the library, keeping only what has the right hash. */
+public final class RomDownload {
+  /** One fixed commit, so the files cannot change. */
+  public static final String DEFAULT_SOURCE =
+      "https://raw.githubusercontent.com/mattgodbolt/jsbeeb/"
+          + "81a18f81b6355bbd285aecf304f5e5c7f0a537c4/public/roms/";
+
+  /** To be shown before anything is fetched. */
+  public static final String NOTICE =
+      "These ROMs are the work of Acorn Computers Ltd and remain the copyright of its successors."
+          + " They are not free software and are not part of BeebFX.";
+
+  private static final int TIMEOUT_MILLIS = 20_000;
+
+  /** Told of each ROM as its download starts. */
+  @FunctionalInterface
+  public interface Progress {
+    void starting(KnownRom rom, int done, int total);
+  }
+
+  private final RomLibrary library;
+  private final String source;
+
+  public RomDownload(RomLibrary library, String source) {
+    this.library = library;
+    this.source = source.endsWith("/") ? source : source + "/";
+  }
+
+  public String source() {
+    return source;
+  }
+
+  /** Fetches each preferred ROM that the library lacks, and returns those. */
+  public List<KnownRom> run(Progress progress) throws UserException {
+    List<KnownRom> wanted =
+        library.preferred().stream().filter(known -> library.load(known).isEmpty()).toList();
+    for (int done = 0; done < wanted.size(); done++) {
+      KnownRom known = wanted.get(done);
+      progress.starting(known, done, wanted.size());
+      Rom rom = new Rom(download(known));
+      if (!rom.sha256().equals(known.sha256())) {
+        throw failure(known, "what arrived has the wrong hash");
+      }
+      library.store(known, rom);
+    }
+    return wanted;
+  }
+
+  private byte[] download(KnownRom known) throws UserException {
+    try {
+      URI uri = URI.create(source + known.downloadPath());
+      if (!"http".equals(uri.getScheme()) && !"https".equals(uri.getScheme())) {
+        throw failure(known, "that is not an http or https address");
+      }
+      HttpURLConnection connection = (HttpURLConnection) uri.toURL().openConnection();
+      connection.setConnectTimeout(TIMEOUT_MILLIS);
+      connection.setReadTimeout(TIMEOUT_MILLIS);
+      if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
+        throw failure(known, "the server answered " + connection.getResponseCode());
+      }
+      try (InputStream in = connection.getInputStream()) {
+        return in.readNBytes(Rom.BANK_SIZE + 1);
+      }
+    } catch (IllegalArgumentException e) {
+      throw failure(known, "that is not a valid address");
+    } catch (UnknownHostException e) {
+      throw failure(known, "the server cannot be found");
+    } catch (IOException e) {
+      throw failure(known, UserException.reason(e));
+    }
+  }
+
+  private UserException failure(KnownRom known, String reason) {
+    return new UserException(
+        "Cannot download "
+            + known.title()
+            + " from "
+            + source
+            + ": "
+            + reason
+            + ". Try again later, or import the ROMs from a file.");
+  }
+}

@@ -1,0 +1,124 @@
+package beebfx.rom;
+
+import beebfx.files.HostFiles;
+import beebfx.files.UserException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The folder of imported ROMs. A file there counts only while its hash is right. */
+public final class RomLibrary {
+  private final Path folder;
+  private final List<KnownRom> catalogue;
+
+  public RomLibrary(Path folder, List<KnownRom> catalogue) {
+    this.folder = folder;
+    this.catalogue = List.copyOf(catalogue);
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public List<KnownRom> catalogue() {
+    return catalogue;
+  }
+
+  public Optional<Rom> load(KnownRom known) {
+    try {
+      Rom rom = new Rom(HostFiles.read(folder.resolve(known.fileName()), Rom.BANK_SIZE, "a ROM"));
+      return rom.sha256().equals(known.sha256()) ? Optional.of(rom) : Optional.empty();
+    } catch (UserException absent) {
+      return Optional.empty();
+    }
+  }
+
+  public Optional<Rom> find(String sha256) {
+    return identify(sha256).flatMap(this::load);
+  }
+
+  public Optional<KnownRom> identify(String sha256) {
+    return catalogue.stream().filter(known -> known.sha256().equals(sha256)).findFirst();
+  }
+
+  /** The preferred ROM for each role. */
+  public List<KnownRom> preferred() {
+    Set<KnownRom.Role> seen = EnumSet.noneOf(KnownRom.Role.class);
+    return catalogue.stream().filter(known -> seen.add(known.role())).toList();
+  }
+
+  /** The preferred ROM for each role that nothing in the library fills. */
+  public List<KnownRom> missing() {
+    return preferred().stream().filter(known -> best(known.role()).isEmpty()).toList();
+  }
+
+  private Optional<Rom> best(KnownRom.Role role) {
+    for (KnownRom known : catalogue) {
+      Optional<Rom> rom = known.role() == role ? load(known) : Optional.empty();
+      if (rom.isPresent()) {
+        return rom;
+      }
+    }
+    return Optional.empty();
+  }
+
+  public RomSet acornSet() throws UserException {
+    Optional<Rom> os = best(KnownRom.Role.OS);
+    Optional<Rom> basic = best(KnownRom.Role.BASIC);
+    Optional<Rom> dfs = best(KnownRom.Role.DFS);
+    if (os.isEmpty() || basic.isEmpty() || dfs.isEmpty()) {
+      throw new UserException(
+          "Acorn's ROMs are missing ("
+              + titles(missing())
+              + "); run `beebfx roms fetch` or `beebfx roms import PATH`.");
+    }
+    return new RomSet(
+        "Acorn", os.get(), Map.of(RomSet.BASIC_BANK, basic.get(), RomSet.DFS_BANK, dfs.get()));
+  }
+
+  /**
+   * Copies in every known ROM among some files, folders and archives. If any path is unreadable,
+   * nothing is copied.
+   *
+   * @return what was recognised, which is never nothing
+   */
+  public List<KnownRom> importFrom(List<Path> paths) throws UserException {
+    Map<KnownRom, Rom> found = new HashMap<>();
+    for (Path path : paths) {
+      found.putAll(recogniseIn(path));
+    }
+    if (found.isEmpty()) {
+      String where = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
+      throw new UserException(
+          "No ROM that BeebFX recognises is in "
+              + where
+              + "; it looks for "
+              + titles(preferred())
+              + ". Other ROMs are fitted with --rom or --roms.");
+    }
+    for (Map.Entry<KnownRom, Rom> entry : found.entrySet()) {
+      store(entry.getKey(), entry.getValue());
+    }
+    return catalogue.stream().filter(found::containsKey).toList();
+  }
+
+  Map<KnownRom, Rom> recogniseIn(Path path) throws UserException {
+    Map<KnownRom, Rom> found = new HashMap<>();
+    RomSearch.visit(path, rom -> identify(rom.sha256()).ifPresent(known -> found.put(known, rom)));
+    return found;
+  }
+
+  void store(KnownRom known, Rom rom) throws UserException {
+    HostFiles.createFolder(folder);
+    HostFiles.write(folder.resolve(known.fileName()), rom.bytes());
+  }
+
+  public static String titles(List<KnownRom> roms) {
+    return roms.stream().map(KnownRom::title).collect(Collectors.joining(", "));
+  }
+}

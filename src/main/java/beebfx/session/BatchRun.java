@@ -1,0 +1,102 @@
+package beebfx.session;
+
+import beebfx.files.UserException;
+import beebfx.machine.Machine;
+import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a machine as fast as it will go, until a time, a pattern or BASIC's prompt. */
+public final class BatchRun {
+  /** How long to wait, in emulated time, for something that has no limit of its own. */
+  public static final int PATIENCE_SECONDS = 600;
+
+  /** Enough for two whole fields however slow the picture. */
+  private static final int LAST_PICTURE_MILLIS = 100;
+
+  /** A prompt counts once it has stood this long, so one that is passing through does not. */
+  private static final int PROMPT_MILLIS = 100;
+
+  private static final int STEP_MILLIS = 1;
+
+  /** Which fields to draw. */
+  public enum Drawing {
+    ALL,
+    LAST,
+    NONE
+  }
+
+  /** Why a run ended. */
+  public enum Outcome {
+    DONE,
+    NO_MATCH,
+    NO_PROMPT,
+    TYPING_STALLED,
+    HALTED
+  }
+
+  private final Emulation emulation;
+  private final Machine machine;
+  private final @Nullable Double seconds;
+  private final @Nullable TextSearch until;
+  private final Drawing drawing;
+
+  private long promptSince = Long.MAX_VALUE;
+
+  public BatchRun(
+      Emulation emulation, @Nullable Double seconds, @Nullable Pattern until, Drawing drawing) {
+    this.emulation = emulation;
+    this.machine = emulation.machine();
+    this.seconds = seconds;
+    this.until = until == null ? null : new TextSearch(until);
+    this.drawing = drawing;
+  }
+
+  /** Runs to the end, passing on each character that the machine prints. */
+  public Outcome run(IntConsumer printed) throws UserException {
+    machine.console().onPrint(until == null ? printed : printed.andThen(until::append));
+    long patience = machine.millisecondsToCycles(PATIENCE_SECONDS * 1000L);
+    long allowed = seconds == null ? patience : Math.round(seconds * machine.cyclesPerSecond());
+    while (true) {
+      // While there is more to type this is only the earliest that the end can be.
+      long end = (emulation.isTyping() ? machine.cycle() : emulation.lastTyped()) + allowed;
+      boolean outOfTime = !emulation.isTyping() && machine.cycle() >= end;
+      if (isSatisfied(outOfTime)) {
+        return Outcome.DONE;
+      }
+      if (seconds == null && machine.halted() && !emulation.hasKeysToHold()) {
+        return Outcome.HALTED;
+      }
+      if (outOfTime) {
+        return until == null ? Outcome.NO_PROMPT : Outcome.NO_MATCH;
+      }
+      if (emulation.isTyping() && machine.cycle() - emulation.lastTyped() > patience) {
+        return Outcome.TYPING_STALLED;
+      }
+      machine.screen().setDrawing(needsPicture(end));
+      long step = machine.cycle() + machine.millisecondsToCycles(STEP_MILLIS);
+      emulation.runUntil(emulation.isTyping() ? step : Math.min(step, end));
+    }
+  }
+
+  private boolean isSatisfied(boolean outOfTime) throws UserException {
+    if (until != null) {
+      return until.found(outOfTime || machine.halted());
+    }
+    if (seconds != null) {
+      return outOfTime;
+    }
+    boolean idle = machine.console().atPrompt() && !emulation.hasInputPending();
+    promptSince = idle ? Math.min(promptSince, machine.cycle()) : Long.MAX_VALUE;
+    return idle && machine.cycle() - promptSince >= machine.millisecondsToCycles(PROMPT_MILLIS);
+  }
+
+  /** If only the clock can end the run, the last picture is the only one that matters. */
+  private boolean needsPicture(long end) {
+    boolean mayEndSoon =
+        seconds == null
+            || until != null
+            || end - machine.cycle() <= machine.millisecondsToCycles(LAST_PICTURE_MILLIS);
+    return drawing == Drawing.ALL || (drawing == Drawing.LAST && mayEndSoon);
+  }
+}

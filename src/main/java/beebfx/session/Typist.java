@@ -1,0 +1,108 @@
+package beebfx.session;
+
+import beebfx.files.UserException;
+import beebfx.machine.Key;
+import beebfx.machine.Keyboard;
+import beebfx.machine.Machine;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+
+/**
+ * Types text on the keyboard matrix. It holds each key until the operating system has taken it and
+ * waits while the type-ahead buffer is full, so nothing is lost however busy the machine is.
+ */
+final class Typist {
+  private static final int SHORTEST_HOLD_MILLIS = 30;
+  private static final int LOCK_HOLD_MILLIS = 50;
+  private static final int GAP_MILLIS = 30;
+
+  /** For programs that read the matrix themselves. Shorter than the delay before a key repeats. */
+  private static final int LONGEST_HOLD_MILLIS = 200;
+
+  private final Machine machine;
+  private final HeldKeys keys;
+  private final Queue<Character> text = new ArrayDeque<>();
+  private final List<Key> holding = new ArrayList<>();
+
+  private long notBefore;
+  private long releaseBy;
+  private int acceptedBefore;
+  private long lastProgress;
+  private boolean lockTried;
+  private boolean lockTurnedOff;
+
+  Typist(Machine machine, HeldKeys keys) {
+    this.machine = machine;
+    this.keys = keys;
+  }
+
+  /** Adds text to be typed no sooner than {@code cycle}: all of it, or none if it cannot be. */
+  void add(String given, long cycle) throws UserException {
+    String plain = TypedText.plain(given);
+    for (int character : plain.codePoints().toArray()) {
+      if (machine.keyboard().strokeFor(character).isEmpty()) {
+        throw new UserException(
+            "No BBC key types " + TypedText.describe(character) + "; take it out of the text.");
+      }
+    }
+    plain.chars().forEach(character -> text.add((char) character));
+    notBefore = Math.max(notBefore, cycle);
+    lastProgress = machine.cycle();
+  }
+
+  void cancel() {
+    text.clear();
+  }
+
+  boolean isBusy() {
+    return !text.isEmpty() || !holding.isEmpty() || lockTurnedOff;
+  }
+
+  /** The cycle at which a key last went down or up. */
+  long lastProgress() {
+    return lastProgress;
+  }
+
+  void poll() {
+    long now = machine.cycle();
+    if (now < notBefore || !isBusy()) {
+      return;
+    }
+    if (holding.isEmpty()) {
+      pressNext();
+    } else if (now >= releaseBy || machine.console().keysAccepted() != acceptedBefore) {
+      holding.forEach(keys::release);
+      holding.clear();
+      notBefore = now + machine.millisecondsToCycles(GAP_MILLIS);
+      lastProgress = now;
+    }
+  }
+
+  /** CAPS LOCK goes off for small letters, and back on before RETURN can start anything. */
+  private void pressNext() {
+    char next = text.isEmpty() ? '\n' : text.element();
+    boolean wantsLockOff = Character.isLowerCase(next) && machine.keyboard().capitalsLocked();
+    if ((wantsLockOff && !lockTried) || (next == '\n' && lockTurnedOff)) {
+      lockTurnedOff = wantsLockOff;
+      lockTried = true;
+      hold(new Keyboard.Stroke(keys.named(Key.CAPS_LOCK), false), LOCK_HOLD_MILLIS);
+    } else if (machine.console().hasRoom()) {
+      lockTried = false;
+      hold(machine.keyboard().strokeFor(text.remove()).orElseThrow(), LONGEST_HOLD_MILLIS);
+    }
+  }
+
+  private void hold(Keyboard.Stroke stroke, int longestMillis) {
+    if (stroke.shifted()) {
+      holding.add(keys.named(Key.SHIFT));
+    }
+    holding.add(stroke.key());
+    holding.forEach(keys::press);
+    acceptedBefore = machine.console().keysAccepted();
+    lastProgress = machine.cycle();
+    notBefore = lastProgress + machine.millisecondsToCycles(SHORTEST_HOLD_MILLIS);
+    releaseBy = lastProgress + machine.millisecondsToCycles(longestMillis);
+  }
+}
