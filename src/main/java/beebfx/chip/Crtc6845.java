@@ -51,6 +51,9 @@ public final class Crtc6845 implements Stateful {
   private int hsyncCount;
   private boolean vsync;
 
+  /** Vsync as it stood half way along a line. The chip always makes both, and R8 picks one. */
+  private boolean lateVsync;
+
   // The last three characters' signals, latest in bit 0, from which the skew picks.
   private int displayHistory;
   private int cursorHistory;
@@ -130,9 +133,14 @@ public final class Crtc6845 implements Stateful {
       withinWidth = false;
     }
     rows.beginCharacter();
-    if (column == halfLine() || !rows.vsyncIsLate()) {
-      vsync = rows.inVsync();
+    if (column == halfLine()) {
+      lateVsync = rows.inVsync();
     }
+    vsync = chosenVsync();
+  }
+
+  private boolean chosenVsync() {
+    return rows.vsyncIsLate() ? lateVsync : rows.inVsync();
   }
 
   private void endLine() {
@@ -161,7 +169,7 @@ public final class Crtc6845 implements Stateful {
     } else {
       quiet = Math.min(quiet, before(registers[HSYNC_POSITION]));
     }
-    return vsync == rows.inVsync() ? quiet : Math.min(quiet, before(halfLine()));
+    return lateVsync == rows.inVsync() ? quiet : Math.min(quiet, before(halfLine()));
   }
 
   /** The number of characters between this one and the one at {@code otherColumn}. */
@@ -255,10 +263,10 @@ public final class Crtc6845 implements Stateful {
 
   /** How many characters must run before VSYNC can have changed, looking only at this line. */
   public int charactersToVsyncChange() {
-    if (rows.vsyncMayChange() || (vsync != rows.inVsync() && !rows.vsyncIsLate())) {
+    if (rows.vsyncMayChange() || vsync != chosenVsync()) {
       return 1;
     }
-    return vsync == rows.inVsync() ? Integer.MAX_VALUE : ((halfLine() - column) & 0xFF) + 1;
+    return lateVsync == rows.inVsync() ? Integer.MAX_VALUE : ((halfLine() - column) & 0xFF) + 1;
   }
 
   @Override
@@ -272,6 +280,7 @@ public final class Crtc6845 implements Stateful {
     hsync = state.value("hsync", hsync);
     hsyncCount = state.index("hsyncCount", hsyncCount, 0x10);
     vsync = state.value("vsync", vsync);
+    lateVsync = state.value("lateVsync", lateVsync);
     displayHistory = state.value("displayHistory", displayHistory);
     cursorHistory = state.value("cursorHistory", cursorHistory);
     rows.exchange(state);

@@ -34,7 +34,6 @@ final class CrtcRows implements Stateful {
   private boolean adjustFinished;
   private boolean frameEnding;
   private boolean adjusting;
-  private boolean extraLineDue;
   private boolean inExtraLine;
   private boolean firstLine = true;
   private boolean displayed = true;
@@ -45,6 +44,9 @@ final class CrtcRows implements Stateful {
 
   /** Counts up where the display ends, so interlace and blinking stop if R6 is never reached. */
   private int fieldCount;
+
+  /** The low bit of that count as this frame began. */
+  private boolean oddFrame;
 
   CrtcRows(int[] registers) {
     this.registers = registers;
@@ -79,7 +81,6 @@ final class CrtcRows implements Stateful {
     inVsync = row == registers[VSYNC_POSITION] && !rowHadVsync;
     if (inVsync) {
       rowHadVsync = true;
-      extraLineDue = isOddField();
       // A pulse that starts as the last one ends keeps the old count, and so lasts 16 lines.
       vsyncCount = vsyncEnding ? vsyncCount : 0;
     }
@@ -90,7 +91,6 @@ final class CrtcRows implements Stateful {
     if (displayEnds()) {
       displayed = false;
       fieldCount = (fieldCount + 1) & 0x1F;
-      extraLineDue = isOddField();
     }
   }
 
@@ -116,7 +116,7 @@ final class CrtcRows implements Stateful {
       vsyncCount = (vsyncCount + 1) & 0x0F;
       vsyncEnding = vsyncCount == registers[SYNC_WIDTH] >> 4;
     }
-    if (frameEnding && (inExtraLine || !extraLineDue || !interlacesSync())) {
+    if (frameEnding && (inExtraLine || !nextFrameIsOdd() || !interlacesSync())) {
       startFrame();
       return true;
     }
@@ -150,7 +150,7 @@ final class CrtcRows implements Stateful {
     adjustFinished = false;
     frameEnding = false;
     adjusting = false;
-    extraLineDue = false;
+    oddFrame = nextFrameIsOdd();
     inExtraLine = false;
     firstLine = true;
     displayed = true;
@@ -171,7 +171,7 @@ final class CrtcRows implements Stateful {
       return line;
     }
     // If a row has an odd number of rasters, the fields swap halves on every row.
-    int parity = (fieldCount ^ (row & registers[MAXIMUM_RASTER])) & 1;
+    int parity = (oddFrame ? 1 : 0) ^ (row & registers[MAXIMUM_RASTER] & 1);
     return ((line << 1) | parity) & 0x1F;
   }
 
@@ -194,12 +194,12 @@ final class CrtcRows implements Stateful {
     return inVsync;
   }
 
-  /** Before an odd field vsync comes half a line late, and the frame gains a line. */
+  /** In an even frame vsync comes half a line late; a line is added before an odd one. */
   boolean vsyncIsLate() {
-    return interlacesSync() && isOddField();
+    return interlacesSync() && !oddFrame;
   }
 
-  private boolean isOddField() {
+  private boolean nextFrameIsOdd() {
     return (fieldCount & 1) != 0;
   }
 
@@ -221,7 +221,7 @@ final class CrtcRows implements Stateful {
     adjustFinished = state.value("adjustFinished", adjustFinished);
     frameEnding = state.value("frameEnding", frameEnding);
     adjusting = state.value("adjusting", adjusting);
-    extraLineDue = state.value("extraLineDue", extraLineDue);
+    oddFrame = state.value("oddFrame", oddFrame);
     inExtraLine = state.value("inExtraLine", inExtraLine);
     firstLine = state.value("firstLine", firstLine);
     displayed = state.value("displayed", displayed);

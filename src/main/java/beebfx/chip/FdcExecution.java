@@ -193,7 +193,7 @@ final class FdcExecution implements Stateful {
   }
 
   private void formatNextSector(long gapEnd) {
-    headerTime = gapEnd + Sector.SYNC_LENGTH * BYTE_TIME;
+    headerTime = gapEnd + (long) Sector.SYNC_LENGTH * BYTE_TIME;
     beginField(new byte[SectorId.LENGTH], GOOD, headerTime);
   }
 
@@ -254,7 +254,7 @@ final class FdcExecution implements Stateful {
   }
 
   private void beginData(Sector sector) {
-    long dataTime = headerTime + Sector.DATA_START * BYTE_TIME;
+    long dataTime = headerTime + (long) Sector.DATA_START * BYTE_TIME;
     if (command.writes()) {
       beginField(new byte[sectorSize()], GOOD, dataTime - BYTE_TIME);
       return;
@@ -300,7 +300,7 @@ final class FdcExecution implements Stateful {
       return;
     }
     if (bytesDone == field.length) {
-      schedule(Phase.FIELD_END, time + (command.writes() ? 3 : 1) * BYTE_TIME);
+      schedule(Phase.FIELD_END, time + (command.writes() ? 3L : 1L) * BYTE_TIME);
       return;
     }
     if (command.writes()) {

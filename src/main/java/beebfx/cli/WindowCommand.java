@@ -2,6 +2,8 @@ package beebfx.cli;
 
 import beebfx.files.UserException;
 import beebfx.host.DataFolder;
+import beebfx.session.Emulation;
+import beebfx.session.MountedDiscs;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +27,7 @@ final class WindowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws UserException {
-    return Main.DONE;
+    Emulation.start(options.launch(), home.romLibrary(), new MountedDiscs(null));
+    throw new UserException("There is no window yet; use `beebfx run`.");
   }
 }

@@ -72,6 +72,11 @@ public final class Cpu6502 implements Stateful {
     return Microcode.STEPS[next] == Step.FETCH;
   }
 
+  /** At the start of an instruction: whether an interrupt will be taken instead. */
+  public boolean interruptDue() {
+    return (polls & 0b10) != 0;
+  }
+
   /** Whether a JAM opcode has stopped the processor. Only a reset starts it again. */
   public boolean jammed() {
     return Microcode.STEPS[next] == Step.JAMMED;
@@ -142,12 +147,12 @@ public final class Cpu6502 implements Stateful {
 
   /** An instruction's last cycle but one decides whether an interrupt follows it. */
   private void fetch() {
-    if ((polls & 0b10) == 0) {
-      begin(bus.readOpcode(r.pc));
-      r.pc = (r.pc + 1) & 0xFFFF;
-    } else {
+    if (interruptDue()) {
       begin(Microcode.INTERRUPT);
       bus.read(r.pc);
+    } else {
+      begin(bus.readOpcode(r.pc));
+      r.pc = (r.pc + 1) & 0xFFFF;
     }
   }
 

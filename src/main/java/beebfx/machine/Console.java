@@ -10,6 +10,9 @@ public interface Console {
   /** A number that changes whenever the operating system accepts a key press. */
   int keysAccepted();
 
+  /** Whether interrupts are on, without which no key is noticed. */
+  boolean isListening();
+
   /** Whether the type-ahead buffer can take another key. */
   boolean hasRoom();
 

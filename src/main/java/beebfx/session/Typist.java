@@ -21,13 +21,18 @@ final class Typist {
   /** For programs that read the matrix themselves. Shorter than the delay before a key repeats. */
   private static final int LONGEST_HOLD_MILLIS = 200;
 
+  /** Time counts this many times slower while interrupts are off, as they are for a disc. */
+  private static final int DEAF_SLOWDOWN = 25;
+
   private final Machine machine;
   private final HeldKeys keys;
   private final Queue<Character> text = new ArrayDeque<>();
   private final List<Key> holding = new ArrayList<>();
 
   private long notBefore;
-  private long releaseBy;
+  private int deafMillis;
+  private int waitMillis;
+  private int holdMillisLeft;
   private int acceptedBefore;
   private long lastProgress;
   private boolean lockTried;
@@ -65,18 +70,25 @@ final class Typist {
     return lastProgress;
   }
 
+  /** To be called every emulated millisecond. */
   void poll() {
-    long now = machine.cycle();
-    if (now < notBefore || !isBusy()) {
+    if (machine.cycle() < notBefore || (!isBusy() && waitMillis <= 0)) {
+      return;
+    }
+    if (machine.console().isListening() || ++deafMillis % DEAF_SLOWDOWN == 0) {
+      waitMillis--;
+      holdMillisLeft--;
+    }
+    if (waitMillis > 0 || !isBusy()) {
       return;
     }
     if (holding.isEmpty()) {
       pressNext();
-    } else if (now >= releaseBy || machine.console().keysAccepted() != acceptedBefore) {
+    } else if (holdMillisLeft <= 0 || machine.console().keysAccepted() != acceptedBefore) {
       holding.forEach(keys::release);
       holding.clear();
-      notBefore = now + machine.millisecondsToCycles(GAP_MILLIS);
-      lastProgress = now;
+      waitMillis = GAP_MILLIS;
+      lastProgress = machine.cycle();
     }
   }
 
@@ -102,7 +114,7 @@ final class Typist {
     holding.forEach(keys::press);
     acceptedBefore = machine.console().keysAccepted();
     lastProgress = machine.cycle();
-    notBefore = lastProgress + machine.millisecondsToCycles(SHORTEST_HOLD_MILLIS);
-    releaseBy = lastProgress + machine.millisecondsToCycles(longestMillis);
+    waitMillis = SHORTEST_HOLD_MILLIS;
+    holdMillisLeft = longestMillis;
   }
 }

@@ -2,6 +2,7 @@ package beebfx.machine.bbc;
 
 import beebfx.cpu.Bus;
 import beebfx.cpu.Cpu6502;
+import beebfx.machine.Console;
 import beebfx.state.StateExchange;
 import beebfx.state.Stateful;
 
@@ -28,9 +29,9 @@ final class BbcBus implements Bus, Stateful {
 
   private boolean resetHeld;
 
-  BbcBus(Memory memory, MosConsole console) {
+  BbcBus(Memory memory) {
     this.memory = memory;
-    this.console = console;
+    console = new MosConsole(memory, cpu.registers());
     sheila = new Sheila(memory);
     video = sheila.video();
     cpu.reset();
@@ -44,6 +45,10 @@ final class BbcBus implements Bus, Stateful {
     return cpu;
   }
 
+  Console console() {
+    return console;
+  }
+
   Sheila sheila() {
     return sheila;
   }
@@ -52,6 +57,11 @@ final class BbcBus implements Bus, Stateful {
   void runUntil(long end) {
     // Keys and discs may have changed since the last run.
     catchUpAll();
+    runLazilyUntil(end);
+    catchUpAll();
+  }
+
+  void runLazilyUntil(long end) {
     while (now < end) {
       deadline = Math.min(end, sheila.nextDeadline());
       if (resetHeld) {
@@ -64,7 +74,6 @@ final class BbcBus implements Bus, Stateful {
       sheila.catchUpDue(now);
       driveInterrupts();
     }
-    catchUpAll();
   }
 
   private void catchUpAll() {
@@ -75,6 +84,10 @@ final class BbcBus implements Bus, Stateful {
   private void driveInterrupts() {
     cpu.setIrq(sheila.irq());
     cpu.setNmi(sheila.nmi());
+  }
+
+  boolean resetHeld() {
+    return resetHeld;
   }
 
   /** BREAK pulls the reset line for as long as it is held. */
@@ -90,7 +103,7 @@ final class BbcBus implements Bus, Stateful {
 
   @Override
   public int readOpcode(int address) {
-    console.watch(address, cpu.registers());
+    console.watch(address);
     return read(address);
   }
 
@@ -111,6 +124,12 @@ final class BbcBus implements Bus, Stateful {
       writeIo(address, value);
     } else {
       memory.writeSideways(address, value);
+    }
+  }
+
+  void poke(int address, int value) {
+    if (!isIo(address)) {
+      write(address, value);
     }
   }
 
@@ -162,6 +181,8 @@ final class BbcBus implements Bus, Stateful {
     now = state.value("cycle", now);
     resetHeld = state.value("resetHeld", resetHeld);
     state.part("cpu", cpu);
+    state.part("memory", memory);
+    state.part("console", console);
     sheila.exchange(state);
   }
 }

@@ -1,5 +1,6 @@
 package beebfx.machine.bbc;
 
+import beebfx.cpu.Cpu6502;
 import beebfx.machine.Console;
 import beebfx.machine.DiscDrives;
 import beebfx.machine.Key;
@@ -20,17 +21,13 @@ public final class BbcMicro implements Machine {
 
   private static final List<String> LAMPS = List.of("CASSETTE MOTOR", "CAPS LOCK", "SHIFT LOCK");
 
-  private final Memory memory;
-  private final MosConsole console;
   private final BbcBus bus;
   private final Sheila sheila;
   private final Keyboard keyboard = new Keys();
   private final DiscDrives drives = new Drives();
 
   public BbcMicro(RomSet roms) {
-    memory = new Memory(roms);
-    console = new MosConsole(memory);
-    bus = new BbcBus(memory, console);
+    bus = new BbcBus(new Memory(roms));
     sheila = bus.sheila();
   }
 
@@ -49,6 +46,23 @@ public final class BbcMicro implements Machine {
     bus.runUntil(cycle);
   }
 
+  /** The processor, for tools that look inside a BBC Micro in particular. */
+  public Cpu6502 cpu() {
+    return bus.cpu();
+  }
+
+  /** Runs to the start of the next instruction or interrupt, or for one cycle if halted. */
+  public void stepInstruction() {
+    do {
+      bus.runLazilyUntil(bus.now() + 1);
+    } while (!cpu().atInstructionStart() && !halted() && !bus.resetHeld());
+  }
+
+  /** Changes a byte of RAM or of the selected sideways RAM, taking no time. */
+  public void poke(int address, int value) {
+    bus.poke(address, value);
+  }
+
   @Override
   public Screen screen() {
     return sheila.video().screen();
@@ -61,7 +75,7 @@ public final class BbcMicro implements Machine {
 
   @Override
   public Console console() {
-    return console;
+    return bus.console();
   }
 
   @Override
@@ -99,8 +113,6 @@ public final class BbcMicro implements Machine {
   @Override
   public void exchange(StateExchange state) {
     bus.exchange(state);
-    state.part("memory", memory);
-    state.part("console", console);
   }
 
   private final class Keys implements Keyboard {

@@ -25,14 +25,16 @@ final class MosConsole implements Console, Stateful {
   private static final int POUND = 0x60;
 
   private final Memory memory;
+  private final Registers registers;
   private IntConsumer listener = character -> {};
 
   private int parametersLeft;
   private boolean promptPrinted;
   private boolean readingCommand;
 
-  MosConsole(Memory memory) {
+  MosConsole(Memory memory, Registers registers) {
     this.memory = memory;
+    this.registers = registers;
   }
 
   void reset() {
@@ -42,7 +44,7 @@ final class MosConsole implements Console, Stateful {
   }
 
   /** Called as each instruction starts. */
-  void watch(int pc, Registers registers) {
+  void watch(int pc) {
     if (pc == memory.readRamWord(WRCHV)) {
       written(registers.a);
     } else if (pc == memory.readRamWord(WORDV) && registers.a == OSWORD_READ_LINE) {
@@ -84,6 +86,11 @@ final class MosConsole implements Console, Stateful {
   @Override
   public int keysAccepted() {
     return memory.readRam(KEYBOARD_BUFFER_IN);
+  }
+
+  @Override
+  public boolean isListening() {
+    return (registers.p & Registers.INTERRUPT_DISABLE) == 0;
   }
 
   @Override

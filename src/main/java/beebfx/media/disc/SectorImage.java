@@ -91,7 +91,7 @@ public enum SectorImage {
         for (Sector sector : disc.track(side, cylinder).sectors()) {
           if (hasPlace(sector)) {
             int to = offset(side, cylinder) + sector.id().sector() * SECTOR_SIZE;
-            System.arraycopy(sector.data(), 0, image, to, SECTOR_SIZE);
+            ByteBuffer.wrap(image).put(to, sector.data());
           }
         }
       }
