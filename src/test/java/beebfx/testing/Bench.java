@@ -14,7 +14,7 @@ import beebfx.state.State;
 /** A Model B on the test bench: type at it, call into it, and look at what happened. */
 public final class Bench {
   /** Where calls return to. Nothing runs there; the bench stops first. */
-  private static final int RETURN_ADDRESS = 0x0100;
+  private static final int RETURN_ADDRESS = 0xFC00;
 
   private static final int BRKV = 0x202;
   private static final int WRCHV = 0x20E;
