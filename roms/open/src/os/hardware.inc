@@ -1,0 +1,112 @@
+; The Model B's devices.
+
+FRED            = $FC00
+JIM             = $FD00
+SHEILA          = $FE00
+
+; 6845 CRTC
+CRTC_ADDRESS    = $FE00
+CRTC_DATA       = $FE01
+CRTC_VSYNC_POSITION = 7
+CRTC_INTERLACE  = 8
+CRTC_CURSOR_START = 10
+CRTC_CURSOR_END = 11
+CRTC_SCREEN_START = 12
+CRTC_CURSOR     = 14
+CURSOR_HIDDEN   = $20
+CURSOR_SLOW_BLINK = $20
+
+; 6850 ACIA
+ACIA_CONTROL    = $FE08
+ACIA_STATUS     = $FE08
+ACIA_DATA       = $FE09
+ACIA_RESET      = $03
+ACIA_RECEIVE_IRQ = $80
+ACIA_SENDER_BITS = $60
+ACIA_SEND_IRQ   = $20
+ACIA_RTS_HIGH   = $40
+ACIA_RECEIVED   = $01
+ACIA_CAN_SEND   = $02
+ACIA_NO_CARRIER = $04
+ACIA_FAULTS     = $70
+
+; Serial ULA
+SERIAL_ULA      = $FE10
+SERIAL_SEND_RATE = $07
+SERIAL_RECEIVE_RATE = $38
+SERIAL_RS423    = $40
+SERIAL_MOTOR    = $80
+
+; Video ULA
+VIDEO_CONTROL   = $FE20
+VIDEO_PALETTE   = $FE21
+VIDEO_FLASH     = $01
+PALETTE_INVERSION = $07
+
+ROM_SELECT      = $FE30
+
+; 6522 VIAs
+SYSTEM_ORB      = $FE40
+SYSTEM_DDRB     = $FE42
+SYSTEM_DDRA     = $FE43
+SYSTEM_T1_HIGH  = $FE45
+SYSTEM_T1_LATCH = $FE46
+SYSTEM_ACR      = $FE4B
+SYSTEM_PCR      = $FE4C
+SYSTEM_IFR      = $FE4D
+SYSTEM_IER      = $FE4E
+SLOW_BUS        = $FE4F         ; port A, without handshaking
+USER_ORA        = $FE61
+USER_DDRA       = $FE63
+USER_PCR        = $FE6C
+USER_IFR        = $FE6D
+USER_IER        = $FE6E
+
+VIA_ENABLE      = $80
+VIA_ALL_SOURCES = $7F
+IRQ_KEYBOARD    = $01
+IRQ_VSYNC       = $02
+IRQ_ADC         = $10
+IRQ_SPEECH      = $20
+IRQ_CLOCK       = $40
+IRQ_PRINTER     = $02
+PCR_CA2_BITS    = $0E
+PCR_CA2_LOW     = $0C
+PCR_CA2_HIGH    = $0E
+
+; The addressable latch, set through port B of the system VIA
+LATCH_SOUND     = 0
+LATCH_KEYBOARD  = 3
+LATCH_WRAP_0    = 4
+LATCH_WRAP_1    = 5
+LATCH_CAPS_LAMP = 6
+LATCH_SHIFT_LAMP = 7
+LATCH_HIGH      = 8
+
+; uPD7002 analogue converter
+ADC_CONTROL     = $FEC0
+ADC_HIGH        = $FEC1
+ADC_LOW         = $FEC2
+ADC_12_BITS     = $08
+
+TUBE_STATUS     = $FEE0
+
+; Keys, by their place in the matrix
+KEY_SHIFT       = $00
+KEY_CTRL        = $01
+KEY_LAST_LINK   = $09
+KEY_FIRST_ORDINARY = $10
+KEY_PRESSED     = $80
+
+; The header of a sideways ROM
+ROM_LANGUAGE_ENTRY = $8000
+ROM_SERVICE_ENTRY = $8003
+ROM_TYPE        = $8006
+ROM_COPYRIGHT_OFFSET = $8007
+ROM_TITLE       = $8009
+ROM_START       = $8000
+LAST_BANK       = 15
+
+; Entries of the Tube host code, which a sideways ROM puts in page four
+TUBE_LANGUAGE   = $0400
+TUBE_ESCAPE     = $0403
