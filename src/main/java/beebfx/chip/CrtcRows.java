@@ -29,7 +29,7 @@ final class CrtcRows implements Stateful {
   private int row;
   private int line;
   private int adjustCount;
-  private int stages;
+  private int stages = LINE_STARTED;
   private boolean totalReached;
   private boolean adjustFinished;
   private boolean frameEnding;

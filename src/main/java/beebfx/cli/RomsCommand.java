@@ -41,10 +41,7 @@ final class RomsCommand {
   void importFrom(@Parameters(paramLabel = "PATH", arity = "1..*") List<Path> paths)
       throws UserException {
     RomLibrary library = home.romLibrary();
-    out().println("Imported " + RomLibrary.titles(library.importFrom(paths)) + ".");
-    if (!library.missing().isEmpty()) {
-      out().println("Still missing: " + RomLibrary.titles(library.missing()) + ".");
-    }
+    out().println(library.describeImport(library.importFrom(paths)));
   }
 
   @Command(name = "fetch", description = "Download Acorn's ROMs and check their hashes.")

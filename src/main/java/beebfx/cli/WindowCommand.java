@@ -2,12 +2,13 @@ package beebfx.cli;
 
 import beebfx.files.UserException;
 import beebfx.host.DataFolder;
-import beebfx.session.Emulation;
-import beebfx.session.MountedDiscs;
+import beebfx.ui.Desktop;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "beebfx",
@@ -19,6 +20,7 @@ import picocli.CommandLine.ScopeType;
 final class WindowCommand implements Callable<Integer> {
   private final DataFolder home;
 
+  @Spec private CommandSpec spec;
   @Mixin private MachineOptions options = new MachineOptions();
 
   WindowCommand(DataFolder home) {
@@ -27,7 +29,7 @@ final class WindowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws UserException {
-    Emulation.start(options.launch(), home.romLibrary(), new MountedDiscs(null));
-    throw new UserException("There is no window yet; use `beebfx run`.");
+    Desktop.run(options.launch(), home, message -> Main.say(spec.commandLine(), message));
+    return Main.DONE;
   }
 }

@@ -118,7 +118,16 @@ public final class RomLibrary {
     HostFiles.write(folder.resolve(known.fileName()), rom.bytes());
   }
 
-  public static String titles(List<KnownRom> roms) {
+  /** Says what an import brought, and what it did not. */
+  public String describeImport(List<KnownRom> imported) {
+    List<KnownRom> missing = missing();
+    return "Imported "
+        + titles(imported)
+        + "."
+        + (missing.isEmpty() ? "" : " Still missing: " + titles(missing) + ".");
+  }
+
+  private static String titles(List<KnownRom> roms) {
     return roms.stream().map(KnownRom::title).collect(Collectors.joining(", "));
   }
 }

@@ -1,6 +1,7 @@
 package beebfx.session;
 
 import beebfx.files.UserException;
+import beebfx.machine.DiscDrives;
 import beebfx.machine.Key;
 import beebfx.machine.Machine;
 import beebfx.rom.RomLibrary;
@@ -22,6 +23,8 @@ public final class Emulation {
 
   private static final int TYPING_DELAY_MILLIS = 1000;
   private static final int LONGEST_BOOT_MILLIS = 1000;
+
+  private static final int LONGEST_DISC_WORK_MILLIS = 30_000;
 
   private record Timed(long cycle, Key key, boolean down) {}
 
@@ -154,6 +157,15 @@ public final class Emulation {
       if (sound != null) {
         sound.advanceTo(machine.cycle());
       }
+    }
+  }
+
+  /** Runs on until the drives have stopped, within reason, so that a save in progress is whole. */
+  void finishDiscWork() {
+    long limit = machine.cycle() + machine.millisecondsToCycles(LONGEST_DISC_WORK_MILLIS);
+    DiscDrives drives = machine.drives();
+    while ((drives.motorOn(0) || drives.motorOn(1)) && machine.cycle() < limit) {
+      runUntil(machine.cycle() + machine.millisecondsToCycles(POLL_MILLIS));
     }
   }
 

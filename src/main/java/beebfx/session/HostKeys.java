@@ -21,6 +21,11 @@ final class HostKeys {
   private static final int BETWEEN_PRESSES_MILLIS = 25;
   private static final int BEFORE_SAME_KEY_MILLIS = 30;
 
+  /**
+   * A key pressed while another is held is translated this much later, with SHIFT as it is then.
+   */
+  private static final int BEFORE_MODIFIER_CHANGE_MILLIS = 45;
+
   /** The operating system looks for SHIFT and CTRL a while after a reset. */
   private static final int MODIFIERS_AFTER_BREAK_MILLIS = 500;
 
@@ -36,6 +41,7 @@ final class HostKeys {
   private final Map<Key, Long> pressableAt = new HashMap<>();
 
   private long nextPressAt;
+  private long modifiersSettleAt;
   private long modifiersFreeAt;
   private boolean shiftDown;
 
@@ -86,7 +92,12 @@ final class HostKeys {
       return true;
     }
     long now = machine.cycle();
-    if (now < nextPressAt || now < pressableAt.getOrDefault(key, 0L)) {
+    boolean changesModifier =
+        isModifier(key) || shiftDown != (needsShift == null ? realShiftHeld() : needsShift);
+    long earliest =
+        Math.max(
+            changesModifier ? modifiersSettleAt : nextPressAt, pressableAt.getOrDefault(key, 0L));
+    if (now < earliest) {
       return false;
     }
     held.add(new Held(hostKey, key, needsShift, now));
@@ -96,6 +107,7 @@ final class HostKeys {
     }
     if (!isModifier(key)) {
       nextPressAt = after(BETWEEN_PRESSES_MILLIS);
+      modifiersSettleAt = after(BEFORE_MODIFIER_CHANGE_MILLIS);
     }
     return true;
   }
@@ -103,7 +115,7 @@ final class HostKeys {
   private boolean release(Held one) {
     long earliest =
         isModifier(one.key())
-            ? Math.max(nextPressAt, modifiersFreeAt)
+            ? Math.max(modifiersSettleAt, modifiersFreeAt)
             : one.since() + machine.millisecondsToCycles(SHORTEST_HOLD_MILLIS);
     if (machine.cycle() < earliest) {
       return false;
@@ -123,7 +135,7 @@ final class HostKeys {
 
   /** The newest key decides: by its character if it has one, or else by the real SHIFT keys. */
   private void updateShift() {
-    boolean wanted = held.stream().anyMatch(one -> one.key().equals(shift));
+    boolean wanted = realShiftHeld();
     Boolean needed = held.isEmpty() ? null : held.get(held.size() - 1).shift();
     if (needed != null) {
       wanted = needed;
@@ -134,6 +146,10 @@ final class HostKeys {
       keys.release(shift);
     }
     shiftDown = wanted;
+  }
+
+  private boolean realShiftHeld() {
+    return held.stream().anyMatch(one -> one.key().equals(shift));
   }
 
   private boolean isModifier(Key key) {

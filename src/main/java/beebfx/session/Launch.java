@@ -23,6 +23,11 @@ public record Launch(
     discs = List.copyOf(discs);
   }
 
+  /** A machine with nothing in it and nothing to do. */
+  public static Launch of(Model model, RomChoice roms) {
+    return new Launch(model, roms, List.of(), false, "", null);
+  }
+
   public Launch withRoms(RomChoice choice) {
     return new Launch(model, choice, discs, boot, typing, snapshot);
   }

@@ -33,7 +33,8 @@ final class TextSearch {
     search(lastChance);
     if (tooComplex) {
       throw new UserException(
-          "The --until pattern is too complex for this much text; repeat a [class], not a (group).");
+          "The --until pattern is too complex for this much text; repeat a [class], not a"
+              + " (group).");
     }
     return found;
   }

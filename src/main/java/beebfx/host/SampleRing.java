@@ -1,0 +1,44 @@
+package beebfx.host;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A fixed queue of samples from one thread to one other, with no locks. */
+final class SampleRing {
+  private final short[] samples;
+  private final AtomicLong written = new AtomicLong();
+  private final AtomicLong read = new AtomicLong();
+
+  SampleRing(int capacity) {
+    samples = new short[capacity];
+  }
+
+  int size() {
+    return (int) (written.get() - read.get());
+  }
+
+  /** Adds what fits and drops the rest. */
+  void put(short[] from, int count) {
+    long at = written.get();
+    int fitting = Math.min(count, samples.length - size());
+    for (int i = 0; i < fitting; i++) {
+      samples[(int) ((at + i) % samples.length)] = from[i];
+    }
+    written.set(at + fitting);
+  }
+
+  /** Fills as much of {@code to} as it can, and returns how much. */
+  int take(short[] to) {
+    long at = read.get();
+    int count = Math.min(to.length, size());
+    for (int i = 0; i < count; i++) {
+      to[i] = samples[(int) ((at + i) % samples.length)];
+    }
+    read.set(at + count);
+    return count;
+  }
+
+  /** Drops the oldest samples, leaving at most {@code count}. For the taking thread. */
+  void trimTo(int count) {
+    read.addAndGet(Math.max(0, size() - count));
+  }
+}

@@ -1,0 +1,144 @@
+package beebfx.ui;
+
+import beebfx.files.HostFiles;
+import java.io.File;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Messages, questions and file choosers, owned by the main window and styled like it. */
+final class Dialogs {
+  /** A kind of file, for a chooser. The first extension is the one that new files get. */
+  record Kind(String description, List<String> extensions) {
+    Kind(String description, String... extensions) {
+      this(description, List.of(extensions));
+    }
+
+    /** GTK's filters are case-sensitive, and old discs often have capital names. */
+    FileChooser.ExtensionFilter filter() {
+      List<String> patterns = new ArrayList<>();
+      for (String extension : extensions) {
+        patterns.add("*." + extension);
+        patterns.add("*." + extension.toUpperCase(Locale.ROOT));
+      }
+      return new FileChooser.ExtensionFilter(description, patterns);
+    }
+  }
+
+  private static final double TEXT_WIDTH = 460;
+
+  private final Stage owner;
+  private @Nullable File lastFolder;
+
+  Dialogs(Stage owner) {
+    this.owner = owner;
+  }
+
+  static void style(Parent root) {
+    URL sheet = Objects.requireNonNull(Dialogs.class.getResource("beebfx.css"));
+    root.getStylesheets().add(sheet.toExternalForm());
+  }
+
+  void problem(String message) {
+    alert(Alert.AlertType.WARNING, "BeebFX", paragraph(message)).show();
+  }
+
+  void inform(String title, Node content) {
+    Alert alert = alert(Alert.AlertType.NONE, title, content);
+    alert.getButtonTypes().setAll(ButtonType.CLOSE);
+    alert.show();
+  }
+
+  boolean confirm(String title, String question, String verb) {
+    ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+    Alert alert = alert(Alert.AlertType.NONE, title, paragraph(question));
+    alert.getButtonTypes().setAll(yes, ButtonType.CANCEL);
+    return alert.showAndWait().filter(yes::equals).isPresent();
+  }
+
+  static Label paragraph(String text) {
+    Label label = new Label(text);
+    label.setWrapText(true);
+    label.setPrefWidth(TEXT_WIDTH);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  private Alert alert(Alert.AlertType type, String title, Node content) {
+    Alert alert = new Alert(type);
+    alert.initOwner(owner);
+    alert.setTitle(title);
+    alert.setHeaderText(null);
+    alert.getDialogPane().setContent(content);
+    style(alert.getDialogPane());
+    return alert;
+  }
+
+  /** Empty if the user cancels. */
+  List<Path> chooseFiles(String title, Kind kind) {
+    List<File> files = opener(title, kind).showOpenMultipleDialog(owner);
+    return files == null ? List.of() : files.stream().map(this::remember).toList();
+  }
+
+  Optional<Path> chooseFile(String title, Kind kind) {
+    return Optional.ofNullable(opener(title, kind).showOpenDialog(owner)).map(this::remember);
+  }
+
+  Optional<Path> chooseFolder(String title) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+  }
+
+  /** Adds the kind's extension if the user left it off. */
+  Optional<Path> chooseNewFile(String title, Kind kind, String suggestedName) {
+    FileChooser chooser = chooser(title, kind);
+    String usual = "." + kind.extensions().get(0);
+    chooser.setInitialFileName(suggestedName + usual);
+    Optional<Path> chosen = Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remember);
+    if (chosen.isEmpty() || kind.extensions().contains(HostFiles.extension(chosen.get()))) {
+      return chosen;
+    }
+    // The chooser asked about replacing the name as typed, not this one.
+    Path named = Path.of(chosen.get() + usual);
+    boolean free = !Files.exists(named) || confirm(title, named + " already exists.", "Replace");
+    return free ? Optional.of(named) : Optional.empty();
+  }
+
+  private FileChooser opener(String title, Kind kind) {
+    FileChooser chooser = chooser(title, kind);
+    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+    return chooser;
+  }
+
+  private FileChooser chooser(String title, Kind kind) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.getExtensionFilters().add(kind.filter());
+    if (lastFolder != null && lastFolder.isDirectory()) {
+      chooser.setInitialDirectory(lastFolder);
+    }
+    return chooser;
+  }
+
+  private Path remember(File file) {
+    lastFolder = file.getParentFile();
+    return file.toPath();
+  }
+}

@@ -1,0 +1,33 @@
+package beebfx.ui;
+
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Shown in place of the picture until there are ROMs to run. */
+final class FirstRunPanel extends VBox {
+  FirstRunPanel(RomActions roms) {
+    getStyleClass().add("first-run");
+    Label title = new Label("Welcome to BeebFX");
+    title.getStyleClass().add("title");
+    Button download = new Button("Download…");
+    download.setOnAction(event -> roms.download());
+    Button choose = new Button("Import from Files…");
+    choose.setOnAction(event -> roms.importFiles());
+    HBox buttons = new HBox(12, download, choose);
+    buttons.setAlignment(Pos.CENTER);
+    disableProperty().bind(visibleProperty().not());
+    getChildren()
+        .addAll(
+            title,
+            Dialogs.paragraph(
+                "A BBC Micro needs three ROMs: its operating system, BASIC and the disc filing"
+                    + " system. Acorn's are not free, so they do not come with BeebFX."),
+            buttons,
+            Dialogs.paragraph(
+                "Or drop them on this window: loose files, a folder, a .zip or a .tgz."
+                    + " Their names do not matter. You need to do this only once."));
+  }
+}

@@ -1,0 +1,19 @@
+package beebfx.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class SampleRingTest {
+  @Test
+  void wrapsRoundAndDropsWhatDoesNotFit() {
+    SampleRing ring = new SampleRing(4);
+    short[] taken = new short[5];
+    ring.put(new short[] {1, 2, 3}, 3);
+    ring.trimTo(1);
+    ring.put(new short[] {4, 5, 6, 7}, 4);
+
+    assertThat(ring.take(taken)).isEqualTo(4);
+    assertThat(taken).startsWith(3, 4, 5, 6);
+  }
+}
