@@ -26,6 +26,9 @@ call_extended:
         @routine = stack + 5
         @return = stack + 7
         @bank = stack + 9
+        @vector = stack + 10    ; the last address of the JSR, whose low byte is 3n + 2
+        pha
+        pha
         pha
         pha
         pha
@@ -36,7 +39,7 @@ call_extended:
         tya
         pha
         tsx
-        ldy @return+1,x         ; the low byte of the JSR's last address: three times n, plus 2
+        ldy @vector,x
         lda extended_vectors-2,y
         sta @routine,x
         lda extended_vectors-1,y
@@ -59,6 +62,8 @@ call_extended:
         @result = stack + 2
         @result_flags = stack + 3
         @old_bank = stack + 4
+        @new_result = stack + 5
+        @new_flags = stack + 6
         php
         pha
         txa
@@ -67,11 +72,13 @@ call_extended:
         lda @old_bank,x
         jsr select_bank
         lda @result_flags,x
-        sta @old_bank,x
+        sta @new_flags,x
         lda @result,x
-        sta @result_flags,x
+        sta @new_result,x
         pla
         tax
+        pla
+        pla
         pla
         pla
         plp

@@ -2,8 +2,8 @@
 ; has no files to offer.
 
 .include "mos.inc"
-.export select_rom_files, select_tape, select_tape_rate, tape_control, tape_args, tape_find
-.export tape_file, tape_get_byte, tape_put_byte
+.export select_rom_files, select_tape, select_tape_rate, default_options, tape_control, tape_args
+.export tape_find, tape_file, tape_get_byte, tape_put_byte
 
 FILING_VECTORS_SIZE = FSCV + 2 - FILEV
 SLOW_TAPE       = 3             ; as in *TAPE 3
@@ -59,7 +59,6 @@ select_filing:
         sta rom_filing
         lda #0
         sta tape_status
-        jsr default_options
         ldx #FILING_VECTORS_SIZE - 1
 @vector:
         lda default_filing_vectors,x

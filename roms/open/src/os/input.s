@@ -74,6 +74,7 @@ wait_for_character:
 ; In: X and Y = the time limit, or a negative key number.
 ; Out: X = the character and Y = 0, or C and Y = &FF or 27. For a key, X = Y = &FF if it is down.
 inkey:
+        cli
         tya
         bmi @scan
         stx inkey_timer

@@ -209,9 +209,7 @@ serve_clock:
         dec inkey_timer
 @sound:
         jsr run_sound
-        lda newest_key
-        ora older_key
-        and keyboard_polled
+        lda keyboard_polled
         beq @printer
         sec
         set_overflow

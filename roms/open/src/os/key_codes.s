@@ -55,7 +55,20 @@ type_key:
         cmp #SHIFT_LOCK_KEY
         beq @shift_lock
 @character:
+        jsr choose_shift
+        php
+        bcc @ctrl
         jsr apply_shift
+@ctrl:
+        plp
+        beq @modified
+        bit keyboard_status
+        bvc @enter
+@modified:
+        ldx older_key           ; three keys down can make the matrix show a fourth, so wait
+        beq @trusted
+        jmp restart_repeat
+@trusted:
         bit keyboard_status
         .assert CTRL_DOWN = FLAG_OVERFLOW, error
         bvc @enter
@@ -93,9 +106,9 @@ type_key:
 @done:
         rts
 
-; Applies SHIFT and the locks to a key's character.
-; In, Out: A.  Clobbers: X.
-apply_shift:
+; Decides from SHIFT and the locks whether a character is to be shifted.
+; In: A.  Out: C if it is; Z too if that is the SHIFT key's doing.  Clobbers: X.
+choose_shift:
         tax
         lda keyboard_status
         and #SHIFT_LOCK_OFF
@@ -109,17 +122,23 @@ apply_shift:
 @unlocked:
         lda keyboard_status
         and #SHIFT_DOWN
-        bne @shift
-@same:
-        txa
-        rts
+        cmp #SHIFT_DOWN
+        jmp @done
 @locked:
         lda keyboard_status
         and #SHIFT_UNLOCKS | SHIFT_DOWN
-        cmp #SHIFT_UNLOCKS | SHIFT_DOWN
-        beq @same
-@shift:
+        eor #SHIFT_UNLOCKS | SHIFT_DOWN
+        cmp #1
+@done:
+        php
         txa
+        plp
+        rts
+
+; Gives a character's shifted form.
+; In, Out: A.
+apply_shift:
+        ora #0
         bmi @symbol
         cmp #'!'
         bcc @same
@@ -141,6 +160,7 @@ apply_shift:
         rts
 @symbol:
         eor #SYMBOL_SHIFT
+@same:
         rts
 
 ; Applies CTRL to a character, as `|` in a string does too.

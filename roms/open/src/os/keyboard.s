@@ -1,7 +1,7 @@
 ; The keyboard matrix: scanning, two-key rollover, repeat and the lock lamps.
 
 .include "mos.inc"
-.export handle_keyboard, update_modifiers, test_key, scan_ordinary_keys, scan_keyboard
+.export handle_keyboard, restart_repeat, test_key, scan_ordinary_keys, scan_keyboard
 .export read_modifiers, show_locks, light_both_lamps
 
 KEY_OUTPUTS     = $7F           ; the top bit of the slow bus is the answer
@@ -14,7 +14,7 @@ KEY_NUMBER      = $7F
 .segment "KEYBOARD"
 
 ; The default KEYV. V and C choose: neither, SHIFT and CTRL; C, scan; V, a key went down; both, tick.
-; In, Out: as update_modifiers or scan_keys.
+; In, Out: as test_modifiers or scan_keys.
 handle_keyboard:
         bvc @question
         bcs poll_keys
@@ -25,50 +25,45 @@ handle_keyboard:
         jsr update_modifiers
         jmp find_new_key
 @question:
-        bcc update_modifiers
+        bcc test_modifiers
         jmp scan_keys
 
-; Notes whether SHIFT and CTRL are down, and shows the locks.
-; Out: N if CTRL is, V if SHIFT is; X = KEY_CTRL, with bit 7 if it is.  Clobbers: A.
-update_modifiers:
+; Reads SHIFT and CTRL.
+; Out: N if CTRL is down, V if SHIFT is; X = KEY_CTRL, with bit 7 if it is down.  Clobbers: A.
+test_modifiers:
         php
         sei
-        lda keyboard_status
-        and #<~(SHIFT_DOWN | CTRL_DOWN)
-        sta keyboard_status
         ldx #KEY_SHIFT
         jsr test_key
-        and #KEY_PRESSED
-        lsr
         sta os_temp
-        beq @ctrl
-        lda #SHIFT_DOWN
-        jsr @note
-@ctrl:
         ldx #KEY_CTRL
         jsr test_key
         tax
-        bpl @lamps
-        lda #CTRL_DOWN
-        jsr @note
-@lamps:
-        jsr show_locks
-        txa
-        and #KEY_PRESSED
-        ora os_temp
+        lda os_temp
         plp
         clv
-        pha
-        and #FLAG_OVERFLOW
-        beq @done
+        asl
+        bcc @done
         set_overflow
 @done:
-        pla
+        txa
         rts
-@note:
-        ora keyboard_status
+
+; Notes whether SHIFT and CTRL are down in keyboard_status, and shows the locks.
+; Clobbers: A, X.
+update_modifiers:
+        jsr test_modifiers
+        lda keyboard_status
+        and #<~(SHIFT_DOWN | CTRL_DOWN)
+        bvc @ctrl
+        ora #SHIFT_DOWN
+@ctrl:
+        cpx #KEY_PRESSED
+        bcc @store
+        ora #CTRL_DOWN
+@store:
         sta keyboard_status
-        rts
+        jmp show_locks
 
 ; Follows the keys that are down. A key counts once it is seen twice, and until it is missed twice.
 ; Clobbers: A, X, Y.
@@ -245,21 +240,23 @@ search_matrix:
         tax
         rts
 
-; OSBYTE 118: shows the locks and reads SHIFT and CTRL, through the vector.
-; Out: as update_modifiers, and C on ESCAPE.
+; OSBYTE 118: shows the locks and reads SHIFT and CTRL, unless ESCAPE is pending.
+; Out: as test_modifiers, and C like N. With ESCAPE, V alone is set.
 read_modifiers:
         clc
-        clv
-        jsr call_keyv
-        php
         bit os_escape
         bmi @escape
-        plp
+        jsr show_locks
+        clv
+        jsr call_keyv
         clc
+        bpl @done
+        sec
+@done:
         rts
 @escape:
-        plp
-        sec
+        set_overflow
+        lda #0
         rts
 
 ; Lights the lamps of the locks that are on.

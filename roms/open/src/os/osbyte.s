@@ -28,12 +28,16 @@ handle_osbyte:
 @local:
         cmp #FIRST_VARIABLE
         bcs @variable
-        cmp #LOW_CALLS
-        bcc @in_table
         cmp #LAST_HIGH_CALL + 1
         bcs @unknown
         cmp #FIRST_HIGH_CALL
-        bcc @unknown
+        bcs @high
+        ldy #0                  ; the low calls take no Y
+        cmp #LOW_CALLS
+        bcs @unknown
+        sty os_call_y
+        bcc @in_table
+@high:
         sbc #FIRST_HIGH_CALL - LOW_CALLS
 @in_table:
         tay

@@ -92,7 +92,7 @@ call_printer_driver:
 ; The same, with X chosen by the caller.
 notify_printer_drivers:
         ldy printer_type
-        sec
+        clc
         jsr call_netv
         jmp (UPTV)
 

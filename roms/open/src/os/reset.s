@@ -30,7 +30,7 @@ default_filing_vectors:
 ; The first values of OSBYTE 166 onwards. They follow the vectors here as they do in page two.
         .word os_variables - FIRST_VARIABLE, extended_vectors, rom_types
         .word key_table - KEY_FIRST_ORDINARY, vdu_variables
-        .byte 0, 0, 0           ; vsync counter, input source, keyboard polled
+        .byte 0, 0, $FF         ; vsync counter, input source, keyboard polled
         .byte 0, 0              ; high water marks
         .byte 1, 0, 0           ; RS-423 is raw, font pages, *TAPE
         .byte 0, 0              ; video ULA copies
@@ -94,6 +94,7 @@ reset:
         jsr call_insv
         clc
         jsr offer_break
+        jsr default_options
         jsr select_tape
         jsr find_tube
         jsr share_out_memory
@@ -106,6 +107,8 @@ reset:
 ; Zeroes all RAM from page four up, leaving the NMI routine an RTI throughout.
 ; Clobbers: A, X, Y.
 clear_memory:
+        lda #$FF
+        sta soft_keys_busy
         lda #0
         sta os_temp
         tay
@@ -294,10 +297,11 @@ print_banner:
 ; Offers the ROMs the chance to be the filing system and to boot. Failing that, boots from *ROM.
 ; Clobbers: A, X, Y.
 start_filing_system:
-        jsr update_modifiers
-        lda keyboard_status
-        .assert SHIFT_DOWN = BOOT_WITHOUT_SHIFT, error
-        eor startup_options
+        jsr read_modifiers
+        lda startup_options
+        bvc @boot_or_not
+        eor #BOOT_WITHOUT_SHIFT
+@boot_or_not:
         and #BOOT_WITHOUT_SHIFT
         tay
         ldx #SERVICE_BOOT

@@ -5,6 +5,7 @@
 .export enter_language
 
 COMPARED_PAGES  = 4             ; ROMs that start alike for this long are one ROM seen twice
+NOT_BASIC       = $8F           ; in the type: BASIC has no service entry and names no processor
 NORMAL_START    = 1
 
 .segment "SIDEWAYS"
@@ -74,8 +75,9 @@ find_roms:
         stx ROM_SELECT
         lda ROM_TYPE
         sta rom_types,x
-        bmi @next
-        bit basic_bank          ; BASIC is the first ROM with no service entry
+        and #NOT_BASIC
+        bne @next
+        bit basic_bank
         bpl @next
         stx basic_bank
 @next:

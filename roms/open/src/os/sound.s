@@ -17,6 +17,7 @@ note_pitch      = sound_workspace + 36
 pitch_offset    = sound_workspace + 40
 sounding_pitch  = sound_workspace + 44
 chord_state     = sound_workspace + 48
+flushed         = buffer_idle               ; bit 7: the note is to end at the next tick
 ; One byte each.
 chord_missing   = sound_workspace + 56      ; channels still to arrive, or NO_CHORD
 scratch         = sound_workspace + 57
@@ -58,6 +59,7 @@ HOLD_BIT        = $10
 FOREIGN_CHANNELS = $20
 SPEECH_CHANNEL  = $FF
 
+TOP_OF_STEP     = 7             ; a plain note has the highest of its volume's eight levels
 NO_ENVELOPE     = $FF
 NO_CHORD        = $FF
 FOR_EVER        = $FF
@@ -114,7 +116,8 @@ make_sound:
         and #FLUSH_BITS
         beq queue_note
         jsr purge_buffer
-        jsr abandon_note
+        lda #TOP_BIT
+        sta flushed,x
         jmp queue_note
 @done:
         rts
@@ -193,6 +196,8 @@ reset_sound:
         ldx #LAST_CHANNEL
 @channel:
         jsr stop_channel
+        lda #0
+        sta flushed,x
         dex
         cpx #SOUND_BUFFER
         bcs @channel
@@ -207,14 +212,16 @@ stop_channel:
         lda #0
         jmp send_pitch
 
-; Makes a channel ready for its next note at once, and breaks up any chord that is gathering.
+; Makes a channel ready for its next note at once. Any chord has to gather again.
 ; In: X = the channel.  Out: A = 0.
 abandon_note:
         lda #NO_CHORD
         sta chord_missing
         lda #0
         sta duration,x
-        sta chord_state,x
+.repeat 4, channel
+        sta chord_state + SOUND_BUFFER + channel
+.endrepeat
         rts
 
 ; Runs the channels for a hundredth of a second. Other interrupts are let in meanwhile.
@@ -256,6 +263,11 @@ run_sound:
 ; Times a channel's note and steps its envelope.
 ; In: X = the channel.  Clobbers: A, Y.
 run_channel:
+        lda flushed,x
+        bpl @time
+        jsr abandon_note
+        sta flushed,x
+@time:
         lda duration,x
         bne @playing
         jsr next_note
@@ -307,7 +319,9 @@ next_note:
         bne start_note
         ldy chord_missing
         bmi @first_of_chord
+        beq @missing
         dey
+@missing:
         tya
 @first_of_chord:
         sta chord_missing
@@ -373,7 +387,7 @@ start_note:
         and #NOTE_LEVEL << 1
         bcc @envelope
         lsr
-        eor #NOTE_LEVEL
+        eor #NOTE_LEVEL | TOP_OF_STEP
         jsr send_level
         lda #NO_ENVELOPE
 @envelope:
@@ -397,22 +411,24 @@ step_level:
         lda envelopes + LEVEL_TARGETS,y
 @aim:
         sta target
+        inc target              ; a target of 126 is the very top
         lda envelopes + LEVEL_STEPS,y
+        beq @still
         bmi @falling
         clc
         adc level,x
         cmp target
         bcc @moved
-        beq @reached
-        cmp level,x             ; a step of zero never arrives from above
-        beq @done
-        bne @reached
+        bcs @reached
 @falling:
         clc
         adc level,x
         bcc @reached
+        bcs @compare
+@still:
+        lda level,x
+@compare:
         cmp target
-        beq @reached
         bcs @moved
 @reached:
         inc phase,x

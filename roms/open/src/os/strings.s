@@ -53,6 +53,8 @@ read_string:
         lda (os_text),y
         cmp #'|'
         beq @found
+        cmp #'"'
+        beq @found
         cmp #' '
         bcc bad_string
         cmp #'?'

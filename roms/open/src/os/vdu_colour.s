@@ -1,10 +1,9 @@
 ; Colours, plotting actions and the palette.
 
 .include "mos.inc"
-.export vdu_text_colour, vdu_plot_colour, use_plot_colour, use_plot_action, vdu_default_colours
-.export vdu_palette, write_palette, read_palette
+.export vdu_text_colour, vdu_plot_colour, solid_colour, use_plot_colour, use_plot_action
+.export vdu_default_colours, vdu_palette, write_palette, read_palette
 
-WHITE           = 7
 PHYSICAL_BITS   = $0F
 PALETTE_STEP    = $10
 PALETTE_ENTRIES = $F0
@@ -55,6 +54,10 @@ solid_colour:
         and last_colour
         clc
         adc last_colour
+        cmp #$0F                ; the sixteen follow straight on from the two and the four
+        bcc @found
+        sbc #$0F - 7
+@found:
         tay
         lda solid_colours-1,y
         rts

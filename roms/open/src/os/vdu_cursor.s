@@ -45,7 +45,7 @@ vdu_down:
 ; Clobbers: A, X, Y.
 cursor_down:
         lda vdu_status
-        and #NO_SCROLLING
+        and #NO_SCROLLING | EDITING
         bne @move
         jsr hold_output
 @move:
@@ -96,9 +96,9 @@ cursor_up:
 @move:
         lda text_top
         cmp text_row
-        bcs @at_top
+        beq @at_top
         dec text_row
-        bcc place_cursor
+        jmp place_cursor
 @at_top:
         ldx text_bottom
         lda vdu_status
@@ -221,7 +221,7 @@ vdu_text_window:
         bcc @home
         jmp place_cursor
 @home:
-        jmp cursor_home
+        jmp vdu_home
 @refused:
         rts
 
@@ -354,7 +354,6 @@ read_text_cursor:
 ; Clobbers: A, X, Y.
 hold_output:
         jsr read_modifiers
-        bcs @count
         bpl @count
         bvc @count
         jsr light_both_lamps
@@ -376,9 +375,7 @@ hold_output:
 @wait:
         jsr light_both_lamps
         jsr read_modifiers
-        bcs @next_page
         bvc @wait
-@next_page:
         lda #$FF
         sta paged_lines
 @counted:

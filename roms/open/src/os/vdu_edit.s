@@ -45,7 +45,11 @@ edit_key:
         jsr read_screen_character
         beq @refuse
         pha
+        lda #<~NO_SCROLLING     ; unlike the cursor keys, COPY can scroll the window
+        jsr clear_status
         jsr cursor_right
+        lda #NO_SCROLLING
+        jsr set_status
         pla
         clc
         rts
@@ -110,13 +114,16 @@ leave_read_cursor:
         rts
 
 ; Inverts the pixels at the text cursor.
-; Clobbers: A, Y.
+; Clobbers: A, X, Y.
 invert_character:
+        lda #WHITE
+        jsr solid_colour
+        tax
         ldy character_size
         dey
 @byte:
-        lda (text_cell),y
-        eor #$FF
+        txa
+        eor (text_cell),y
         sta (text_cell),y
         dey
         bpl @byte

@@ -170,8 +170,6 @@ fill_row:
         jmp update_user_cursor
 @no_span:
         inc previous_cursor + Y_AXIS
-        bne @done
-        inc previous_cursor + Y_AXIS + 1
         jmp update_user_cursor
 
 ; Compares the current pixel with the graphics background.

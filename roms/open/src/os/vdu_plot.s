@@ -52,6 +52,11 @@ vdu_plot:
         bcc @unknown
         cmp #FIRST_UNKNOWN
         bcc @known
+        tax
+        bmi @unknown
+        ldx #<new_point         ; 1.20 moves the cursor for 96 to 127 alone
+        ldy #<graphics_cursor
+        jsr copy_point
 @unknown:
         lda plot_number
         clc

@@ -67,7 +67,7 @@ to_pixels:
         rts
 
 ; Works out user_cursor after the driver has moved graphics_cursor or the origin.
-; Clobbers: A, X, Y.
+; Out: X = user_cursor.  Clobbers: A, Y.
 update_user_cursor:
         ldx #<graphics_cursor
         ldy #<user_cursor
@@ -291,6 +291,7 @@ read_point:
 @copy:
         lda (os_block),y
         sta spot,y
+        sta user_cursor,y       ; as in 1.20, a relative PLOT starts from here
         dey
         bpl @copy
         lda last_pixel
@@ -324,7 +325,8 @@ read_point:
         sta (os_block),y
         rts
 
-; OSWORD 13: reads the last two graphics cursors, in the user's units.
+; OSWORD 13: reads the last two graphics cursors, in the user's units. As in 1.20, the current one
+; is left rounded to a pixel.
 ; Clobbers: A, X, Y.
 read_cursors:
         ldx #<previous_cursor
@@ -332,11 +334,9 @@ read_cursors:
         jsr copy_point
         ldx #<spot
         jsr to_user_units
-        ldx #<graphics_cursor
+        jsr update_user_cursor
         ldy #<(spot + POINT_SIZE)
         jsr copy_point
-        ldx #<(spot + POINT_SIZE)
-        jsr to_user_units
         ldy #POINT_SIZE * 2 - 1
 @copy:
         lda spot,y

@@ -70,10 +70,11 @@ pixel_masks:
 single_bits:
         .byte $80, $40, $20, $10, $08, $04, $02, $01
 
-mode_last_colour:
-        .byte 1, 3, 15, 1, 1, 3, 1, 0
+; Mode 0's entry is the byte above.
+mode_last_colour := * - 1
+        .byte 3, 15, 1, 1, 3, 1, 0
 
-; A byte filled with a colour is at last_colour - 1, plus that colour.
+; A byte filled with each colour, for two, four and sixteen colours.
         at $C424
 solid_colours:
         .byte $00, $FF
@@ -82,8 +83,9 @@ solid_colours:
 
 mode_last_pixel:
         .byte 7, 3, 1, 0, 7, 3, 0, 0
-mode_layout:
-        .byte 0, 0, 0, 1, 2, 2, 3, LAYOUT_TELETEXT
+; Those of modes 0 and 1 are the two above.
+mode_layout     := * - 2
+        .byte 0, 1, 2, 2, 3, LAYOUT_TELETEXT
 
 ; A byte for each layout: 20K, 16K, 10K, 8K and teletext.
 layout_row_size_low:
@@ -100,7 +102,7 @@ layout_base_page:
         .byte $30, $40, $58, $60, $7C
 layout_wrap_1:
         .byte LATCH_WRAP_1 | LATCH_HIGH, LATCH_WRAP_1, LATCH_WRAP_1 | LATCH_HIGH, LATCH_WRAP_1
-        .byte LATCH_WRAP_1
+        .byte LATCH_WRAP_0      ; teletext leaves this line alone
 layout_crtc_last:
         .byte 11, 23, 35, 47, 59
 

@@ -77,6 +77,7 @@ VDU_OFF         = $80
 
 CELL_SIZE       = 8             ; bytes in a cell, and pixels across and down a character
 LAYOUT_TELETEXT = 4
+WHITE           = 7
 
 ; Plots the pixels of pixel_mask on line Y of pixel_cell. Clobbers A.
 .macro plot_pixels
