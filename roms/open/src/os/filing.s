@@ -85,7 +85,7 @@ tape_control:
         cmp #FSC_EOF
         beq bad_channel
         cmp #FSC_UNKNOWN
-        beq bad_option
+        beq cannot_do
         cmp #FSC_CAT
         bcc no_such_file
         cmp #FSC_SHUT_DOWN
@@ -101,9 +101,9 @@ set_option:
         beq default_options
         cpx #OPT_GAP
         beq @gap
-        bcs bad_option
+        bcs cannot_do
         cpy #OPT_CHOICES
-        bcs bad_option
+        bcs cannot_do
         lda option_settings,y
         eor tape_options
         and option_fields - OPT_MESSAGES,x
@@ -118,7 +118,7 @@ set_option:
         sta tape_gap
         rts
 
-bad_option:
+cannot_do:
         jmp bad_command
 
 option_fields:
@@ -147,17 +147,26 @@ tape_args:
 ; The default FINDV.
 ; In: A = the action.
 tape_find:
+        cmp #FIND_OUTPUT
+        beq cannot_do
         cmp #FIND_CLOSE
-        bne tape_file
+        bne no_such_file
         cpy #0
         bne @done
+        txa
+        pha
         jsr close_streams
+        pla
+        tax
         lda #FIND_CLOSE
 @done:
         rts
 
 ; The default FILEV.
+; In: A = the action.
 tape_file:
+        cmp #FILE_SAVE
+        beq cannot_do
 no_such_file:
         jmp file_not_found
 

@@ -5,6 +5,19 @@
 
 EARLY_ERROR_IS_FATAL = $01
 
+; Programs set their raster effects, and their speed, by how long 1.20 takes over each interrupt.
+; These make up the difference, in cycles.
+VSYNC_PADDING   = 11
+CLOCK_PADDING   = 221
+UNKNOWN_PADDING = 161
+
+; Wastes time. Clobbers X.
+.macro pad cycles
+        ldx #(cycles - 1) / 5
+:       dex
+        bne :-
+.endmacro
+
 .segment "IRQ_ENTRY"
 
 ; The processor's IRQ and BRK entry. Raster effects count on the time it takes to reach IRQ1V.
@@ -124,6 +137,7 @@ serve_device:
         jsr serve_parallel_printer
         bcc @done
 @unknown:
+        pad UNKNOWN_PADDING
         ldx #SERVICE_INTERRUPT
         jsr issue_service
         cmp #1
@@ -143,6 +157,7 @@ serve_device:
 ; Fifty times a second: counts frames and flashes the colours.
 ; Out: C clear.  Clobbers: A, X, Y.
 serve_vsync:
+        pad VSYNC_PADDING
         dec vsync_counter
         bit serial_timeout
         bpl @flash
@@ -208,6 +223,7 @@ serve_clock:
 @count_down:
         dec inkey_timer
 @sound:
+        pad CLOCK_PADDING
         jsr run_sound
         lda keyboard_polled
         beq @printer

@@ -74,9 +74,14 @@ type_key:
         bvc @enter
         jsr apply_ctrl
 @enter:
+        tay
+        eor escape_character
+        ora escape_is_plain
+        bne @repeats
+        sta repeat_timer        ; ESCAPE does not repeat
+@repeats:
         ldx keyboard_locked
         bne @done
-        tay
         jmp enter_character
 
 @caps_lock:

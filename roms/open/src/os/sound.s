@@ -16,10 +16,11 @@ section_steps   = sound_workspace + 32
 note_pitch      = sound_workspace + 36
 pitch_offset    = sound_workspace + 40
 sounding_pitch  = sound_workspace + 44
-chord_state     = sound_workspace + 48
+in_chord        = sound_workspace + 48
 flushed         = buffer_idle               ; bit 7: the note is to end at the next tick
 ; One byte each.
 chord_missing   = sound_workspace + 56      ; channels still to arrive, or NO_CHORD
+chord_starting  = sound_workspace + 59      ; they had all arrived by the start of this tick
 scratch         = sound_workspace + 57
 target          = sound_workspace + 58
 
@@ -38,10 +39,6 @@ ATTACK          = 0
 SUSTAIN         = 2
 RELEASE         = 3
 FINISHED        = 4
-
-; chord_state
-CHORD_WAITING   = $80
-CHORD_RELEASED  = $40
 
 ; The first of a note's three bytes in the queue
 NOTE_SYNC       = $03
@@ -220,7 +217,7 @@ abandon_note:
         lda #0
         sta duration,x
 .repeat 4, channel
-        sta chord_state + SOUND_BUFFER + channel
+        sta in_chord + SOUND_BUFFER + channel
 .endrepeat
         rts
 
@@ -236,15 +233,12 @@ run_sound:
         bpl @done
         inc sound_is_free
         cli
+        lda #0
+        sta chord_starting
         lda chord_missing
         bne @channels
         dec chord_missing
-        ldx #LAST_CHANNEL
-@release:
-        lsr chord_state,x
-        dex
-        cpx #SOUND_BUFFER
-        bcs @release
+        inc chord_starting
 @channels:
         ldx #LAST_CHANNEL
 @channel:
@@ -314,19 +308,20 @@ next_note:
         bcs @empty
         and #NOTE_SYNC
         beq start_note
-        ldy chord_state,x
-        bmi end_plain_note
+        ldy in_chord,x
+        beq @join
+        lda chord_starting
         bne start_note
+        beq end_plain_note
+@join:
         ldy chord_missing
-        bmi @first_of_chord
-        beq @missing
+        beq end_plain_note
+        bmi @missing
         dey
-@missing:
         tya
-@first_of_chord:
+@missing:
         sta chord_missing
-        lda #CHORD_WAITING
-        sta chord_state,x
+        inc in_chord,x
         bne end_plain_note
 @empty:
         lda phase,x
@@ -360,9 +355,7 @@ silence:
 ; In: X = the channel.  Clobbers: A, Y.
 start_note:
         lda #0
-        sta chord_state,x
-        lda #TICKS_PER_UNIT
-        sta duration_ticks,x
+        sta in_chord,x
         php
         sei
         jsr take_from_buffer
@@ -382,6 +375,8 @@ start_note:
         sta pitch_offset,x
         .assert ATTACK = 0, error
         sta phase,x
+        lda #TICKS_PER_UNIT
+        sta duration_ticks,x
         lda scratch
         asl
         and #NOTE_LEVEL << 1

@@ -185,37 +185,46 @@ compare_pixel:
 ; In: the current pixel is the one that it is on; Y = its line.  Clobbers: A, X.
 scan_left:
         @x = previous_cursor + X_AXIS
+        ; It runs on as far as the screen's edge, and is brought back to the window's afterwards.
 @pixel:
         jsr compare_pixel
         bne @stopped
         txa
-        bne @edge
-        lda leftmost_mask
-        sta pixel_mask
-        lda last_pixel
-        eor #$FF
-        and @x
-        sta @x
-@edge:
-        compare_words window_low + X_AXIS, @x
-        bpl @at_edge
+        beq @whole_byte
         lda @x
         bne @low_byte
         dec @x+1
+        bmi @at_edge
 @low_byte:
         dec @x
         asl pixel_mask
         bcc @pixel
+        bcs @next_byte
+@whole_byte:
+        lda @x
+        ora last_pixel
+        clc
+        sbc last_pixel
+        sta @x
+        bcs @next_byte
+        dec @x+1
+        bmi @at_edge
+@next_byte:
         jsr last_pixel_on_left
-        jmp @pixel
+        lda (pixel_cell),y
+        eor plot_colours + BACKGROUND
+        beq @whole_byte
+        bne @pixel
 @stopped:
         inc @x
-        bne @done
+        bne @clip
         inc @x+1
-@done:
-        rts
+@clip:
+        compare_words @x, window_low + X_AXIS
+        bpl @done
 @at_edge:
         copy_word window_low + X_AXIS, @x
+@done:
         rts
 
 ; Moves the graphics cursor right over the pixels to be filled, as far as the window's edge.
@@ -237,10 +246,9 @@ scan_right:
         bne @stopped
         txa
         bne @edge
-        lda rightmost_mask
-        sta pixel_mask
-        lda last_pixel
-        ora @x
+@whole_byte:
+        lda @x
+        ora last_pixel
         sta @x
 @edge:
         compare_words @x, window_high + X_AXIS
@@ -249,10 +257,18 @@ scan_right:
         bne @step
         inc @x+1
 @step:
+        txa
+        beq @next_byte
         lsr pixel_mask
         bcc @pixel
         jsr first_pixel_on_right
         jmp @pixel
+@next_byte:
+        jsr first_pixel_on_right
+        lda (pixel_cell),y
+        eor plot_colours + BACKGROUND
+        beq @whole_byte
+        bne @pixel
 @at_edge:
         copy_word window_high + X_AXIS, @x
         rts

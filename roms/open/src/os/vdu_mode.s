@@ -164,6 +164,11 @@ program_crtc:
         cpy #CRTC_CURSOR_START
         bne write_crtc
         sta cursor_shape
+        jsr test_graphics_cursor
+        beq @shown
+        rts
+@shown:
+        lda cursor_shape
 
 ; Writes a CRTC register.
 ; In: Y = the register, A = the value.
