@@ -26,6 +26,9 @@ public interface Machine extends Stateful {
   /** Sends sound to {@code output}; null makes it cost nothing. */
   void connectSound(@Nullable SoundOutput output);
 
+  /** Where the machine's own amplifier starts to cut the treble. */
+  int soundCutoffHertz();
+
   DiscDrives drives();
 
   /** The lamps on the case, by their labels. */

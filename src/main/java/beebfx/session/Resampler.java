@@ -19,6 +19,7 @@ final class Resampler implements SoundOutput {
   /** A high-pass filter at about 15 Hz. */
   private static final float DECAY = 0.998f;
 
+  private static final float INAUDIBLE = 1e-9f;
   private static final float GAIN = 0.8f * Short.MAX_VALUE;
 
   /** The most that may pass between calls of {@link #advanceTo}: 10 ms. */
@@ -28,6 +29,7 @@ final class Resampler implements SoundOutput {
 
   private final SampleSink sink;
   private final double samplesPerCycle;
+  private final LowPassFilter amplifier;
 
   /** The waveform's differences, from the first sample not yet sent. */
   private final float[] pending = new float[MOST_SAMPLES + TAPS];
@@ -42,7 +44,8 @@ final class Resampler implements SoundOutput {
   private float level = Float.NaN;
   private float output;
 
-  Resampler(int cyclesPerSecond, long startCycle, SampleSink sink) {
+  Resampler(int cyclesPerSecond, int cutoffHertz, long startCycle, SampleSink sink) {
+    amplifier = new LowPassFilter(cutoffHertz);
     this.sink = sink;
     samplesPerCycle = (double) SampleSink.SAMPLE_RATE / cyclesPerSecond;
     baseCycle = startCycle;
@@ -78,8 +81,10 @@ final class Resampler implements SoundOutput {
     int count = (int) (position >> FRACTION_BITS);
     for (int i = 0; i < count; i++) {
       output = output * DECAY + pending[i];
+      // Left to decay for ever, it would reach the denormal numbers, which are very slow.
+      output = Math.abs(output) < INAUDIBLE ? INAUDIBLE : output;
       samples[i] =
-          (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(output * GAIN)));
+          (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(amplifier.filter(output) * GAIN)));
     }
     System.arraycopy(pending, count, pending, 0, pending.length - count);
     Arrays.fill(pending, pending.length - count, pending.length, 0);

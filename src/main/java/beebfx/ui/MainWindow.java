@@ -1,5 +1,7 @@
 package beebfx.ui;
 
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
 import beebfx.host.DataFolder;
 import beebfx.host.SoundCard;
 import beebfx.machine.Frame;
@@ -18,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out the window and keeps it up to date with the session. */
 final class MainWindow {
+  private static final double USUAL_HEIGHT = 800;
+  private static final double USUAL_SHAPE = 1.12;
+  private static final double MOST_OF_THE_DESKTOP = 0.9;
+
   private final Stage stage = new Stage();
   private final LiveSession session;
   private final SoundCard sound;
@@ -76,13 +82,11 @@ final class MainWindow {
         });
     refresh();
     pulse.start();
-    stage.show();
-    // Set any sooner, GTK takes the minimum as the size to open at.
-    Platform.runLater(
-        () -> {
-          stage.setMinWidth(640);
-          stage.setMinHeight(420);
-        });
+    Rectangle2D desktop = Screen.getPrimary().getVisualBounds();
+    double height = Math.min(USUAL_HEIGHT, desktop.getHeight() * MOST_OF_THE_DESKTOP);
+    stage.setMinWidth(640);
+    stage.setMinHeight(420);
+    Windows.show(stage, height * USUAL_SHAPE, height);
   }
 
   private void refresh() {

@@ -12,23 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows fields on a canvas, as large as fits at their true shape. */
 final class ScreenView extends Region {
-  private static final double MOST_OF_THE_DESKTOP = 0.75;
-  private static final double USUAL_HEIGHT = 720;
-  private static final double USUAL_SHAPE = 16.0 / 13;
 
   private final Canvas canvas = new Canvas();
 
   private @Nullable WritableImage image;
   private byte[] shownPixels = new byte[0];
   private int[] argb = new int[0];
-  private double shape = USUAL_SHAPE;
+  private double shape = 1;
 
   ScreenView() {
     getChildren().add(canvas);
-    double height =
-        Math.min(
-            USUAL_HEIGHT, Screen.getPrimary().getVisualBounds().getHeight() * MOST_OF_THE_DESKTOP);
-    setPrefSize(Math.ceil(height * shape), height);
+    
     setMinSize(0, 0);
     setAccessibleText("BBC Micro screen");
   }
@@ -40,6 +34,7 @@ final class ScreenView extends Region {
       shownPixels = new byte[pixels.length];
       argb = new int[pixels.length];
       shape = frame.width() * frame.pixelAspect() / frame.height();
+      requestLayout();
     } else if (Arrays.equals(pixels, shownPixels)) {
       return;
     }

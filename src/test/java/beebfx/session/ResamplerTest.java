@@ -17,7 +17,7 @@ class ResamplerTest {
   /** One second of a waveform that steps every {@code interval} cycles, less its first fifth. */
   private static short[] resample(int interval, IntToDoubleFunction levelAtStep) {
     ShortBuffer all = ShortBuffer.allocate(SampleSink.SAMPLE_RATE);
-    Resampler resampler = new Resampler(CLOCK, 0, (samples, count) -> all.put(samples, 0, count));
+    Resampler resampler = new Resampler(CLOCK, 7_200, 0, (samples, count) -> all.put(samples, 0, count));
     for (int cycle = 0; cycle <= CLOCK; cycle++) {
       if (cycle % interval == 0) {
         resampler.level(cycle, (float) levelAtStep.applyAsDouble(cycle / interval));
@@ -40,6 +40,13 @@ class ResamplerTest {
   @ValueSource(ints = {8, 16, 24, 32, 40})
   void aToneTooHighToHearLeavesNoAlias(int halfPeriod) {
     assertThat(Tones.peak(resample(halfPeriod, step -> step % 2 * 0.25))).isLessThan(10);
+  }
+
+  @Test
+  void theAmplifierCutsACarrierThatIsJustAudible() {
+    int low = Tones.peak(resample(1000, step -> step % 2 * 0.25));
+
+    assertThat(Tones.peak(resample(64, step -> step % 2 * 0.25))).isLessThan(low / 8);
   }
 
   @Test

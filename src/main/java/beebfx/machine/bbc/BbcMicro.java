@@ -83,6 +83,12 @@ public final class BbcMicro implements Machine {
     sheila.slowBus().connectSound(output);
   }
 
+  /** SPEECH! relies on this to tame its 15.6 kHz carrier. */
+  @Override
+  public int soundCutoffHertz() {
+    return 7_200;
+  }
+
   @Override
   public DiscDrives drives() {
     return drives;
