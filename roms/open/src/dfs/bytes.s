@@ -112,8 +112,8 @@ put_byte:
         jsr     point_at_byte
         pla
         sta     (pointer),y
-        jsr     compare_pointer
         jsr     step_pointer
+        jsr     compare_pointer
         lda     #BUFFER_CHANGED
         bcc     @set_flags
         lda     channel_pointer,x
@@ -271,7 +271,7 @@ point_at_byte:
         ldy     channel_pointer,x
         rts
 
-; In: X.  Keeps: A, X, carry
+; In: X.  Keeps: A, X
 step_pointer:
         inc     channel_pointer,x
         bne     @done

@@ -6,6 +6,7 @@
 
 .export dfs_find, write_all_buffers, empty_all_buffers, flush_file
 .export require_channel, test_channel_whole, require_closed, find_channel_entry, follow_moved_file
+.export find_channel_on_entry
 
 NEW_FILE_SECTORS        = $40
 

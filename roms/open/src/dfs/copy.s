@@ -86,6 +86,7 @@ star_copy:
 
 ; In: Y = entry in the source's catalogue
 copy_file:
+        jsr     get_entry_size
         jsr     use_entry_as_source
         lda     entry_directory,y
         and     #ASCII_MASK
@@ -166,6 +167,7 @@ star_compact:
 ; Moves a file to free_sector, unless it is there.
 ; In: Y = entry.  Keeps: Y
 move_file_down:
+        jsr     get_reserved_size
         jsr     use_entry_as_source
         lda     free_sector
         ldx     free_sector+1
@@ -186,14 +188,13 @@ move_file_down:
         jsr     follow_moved_file
         jmp     write_catalogue
 
-; In: Y = entry.  Out: source_sector and sectors_left = the file.  Keeps: Y
+; In: Y = entry, AX = its number of sectors.  Out: source_sector, sectors_left.  Keeps: Y
 use_entry_as_source:
+        sta     sectors_left
+        stx     sectors_left+1
         jsr     get_entry_sector
         sta     source_sector
         stx     source_sector+1
-        jsr     get_entry_size
-        sta     sectors_left
-        stx     sectors_left+1
         rts
 
 ; Reads and announces the source and destination, and prepares to copy between them.

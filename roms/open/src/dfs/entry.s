@@ -5,7 +5,7 @@
 .include "dfs.inc"
 
 .export get_load_high, get_exec_high, get_length_high, extract_length_high, widen_high_bits
-.export get_entry_sector, set_entry_sector, get_entry_size, get_entry_end
+.export get_entry_sector, set_entry_sector, get_entry_size, get_reserved_size, get_entry_end
 .export set_length_high, merge_top_bits
 
 IO_PROCESSOR            = 3             ; an address's top bits, standing for &FFFF
@@ -69,9 +69,31 @@ get_entry_size:
 @done:
         rts
 
-; Out: AX = the sector after the file's last
-get_entry_end:
+; An open file may have more sectors than its entry says, once OSARGS has brought that up to date.
+; In: drive.  Out: AX = the number of sectors that no other file may have
+get_reserved_size:
+        jsr     find_channel_on_entry
+        bcc     get_entry_size
+        jsr     test_channel_whole
+        bne     get_entry_size
+        lda     channel_room,x
+        sta     scratch
+        lda     channel_room+1,x
+        sta     scratch+1
         jsr     get_entry_size
+        cpx     scratch+1
+        bne     @compared
+        cmp     scratch
+@compared:
+        bcs     @done
+        lda     scratch
+        ldx     scratch+1
+@done:
+        rts
+
+; In: drive.  Out: AX = the sector after the last that is reserved for the file
+get_entry_end:
+        jsr     get_reserved_size
         sta     scratch
         stx     scratch+1
         jsr     get_entry_sector

@@ -163,7 +163,8 @@ choose_next:
 @consider:
         jsr     entry_number
         lda     listed,x
-        bne     @next
+        ora     entry_name,y            ; a name's first top bit hides it, as some discs intend
+        bmi     @next
         ldx     best
         cpx     #NO_ENTRY
         beq     @better

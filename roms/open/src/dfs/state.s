@@ -43,9 +43,10 @@ service_private_workspace:
         rts
 
 ; Service call &0A: another ROM wants the shared workspace. Open files stay open.
-; Out: carry clear
+; Out: carry set if we had it
 service_workspace_wanted:
         jsr     test_signature
+        clc
         bne     @done
         jsr     empty_all_buffers
         jsr     point_at_refuge
@@ -56,8 +57,8 @@ service_workspace_wanted:
         iny
         bne     @save
         sty     signature_1
+        sec
 @done:
-        clc
         rts
 
 ; Makes the shared workspace ours. The state is the one in place if that is whole, else the one
