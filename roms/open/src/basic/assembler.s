@@ -1,0 +1,561 @@
+; The assembler. An instruction's bytes are gathered in string_buffer, then stored and listed.
+
+        .include "basic.inc"
+        .export do_assemble, assembly_address
+
+program_counter         = RESIDENT('P')
+code_origin             = RESIDENT('O')
+OPT_AT_START            = OPT_LIST + OPT_ERRORS
+OPT_MASK                = OPT_LIST + OPT_ERRORS + OPT_OFFSET
+LETTER_MASK             = %00011111
+UPPER_CASE              = %11011111
+BYTES_ON_LINE           = 3
+BYTES_COLUMN            = 5
+
+mnemonic                = work          ; word: three letters of five bits
+forms                   = locals        ; what the instruction allows
+
+; The forms that an instruction has besides a plain address
+IMMEDIATE               = $01
+ACCUMULATOR             = $02
+INDIRECT                = $04           ; (zp,X), (zp),Y and address,Y, as LDA has
+BY_X                    = $08
+BY_Y                    = $10
+SHORT_INDEX             = $20           ; only page zero can be indexed
+EITHER_CASE             = $40           ; the index register may be a small letter
+; Or else it is one of these
+SPECIAL                 = $80
+IMPLIED                 = SPECIAL + 0
+RELATIVE                = SPECIAL + 1
+JUMP                    = SPECIAL + 2
+SUBROUTINE              = SPECIAL + 3
+OPTION                  = SPECIAL + 4
+EQUATE                  = SPECIAL + 5
+
+; What each form adds to an opcode
+ADD_ZERO_PAGE           = $04
+ADD_ABSOLUTE            = $08           ; to a page zero form
+ADD_IMMEDIATE           = $08           ; for the instructions that have INDIRECT
+ADD_ACCUMULATOR         = $08
+ADD_INDIRECT_Y          = $10
+ADD_INDEXED             = $14
+ADD_ABSOLUTE_Y          = $18
+ADD_JUMP_INDIRECT       = $20
+
+; The statement [, which assembles up to ].
+do_assemble:
+        lda #OPT_AT_START
+        sta asm_options
+@statement:
+        bit os_escape
+        jmi error_escape
+        jsr peek
+        cmp #']'
+        beq @finished
+        jsr fold_cursor
+        jsr publish_place
+        jsr assemble_statement
+        jsr skip_statement
+        lda asm_options
+        lsr
+        bcc @store
+        jsr list_statement
+@store:
+        jsr store_code
+        jsr take
+        cmp #CR
+        bne @statement
+        dec cursor
+        jsr enter_next_line
+        jmp @statement
+@finished:
+        inc cursor
+        lda #NOT_ASSEMBLING
+        sta asm_options
+        jmp next_statement
+
+; Returns the low word of P% as the value.
+assembly_address:
+        lda program_counter
+        ldy program_counter+1
+        jmp return_word
+
+; Reads any labels and an instruction.
+; Returns its bytes as the string. Clobbers everything.
+assemble_statement:
+        jsr peek
+        cmp #'.'
+        beq @label
+        cmp #BACKSLASH
+        beq @nothing
+        cmp #':'
+        beq @nothing
+        cmp #CR
+        beq @nothing
+        jsr read_mnemonic
+        lda instructions+2,x
+        sta opcode
+        lda instructions+3,x
+        sta forms
+        jpl addressed
+        cmp #RELATIVE
+        jcc one_byte
+        beq relative
+        cmp #SUBROUTINE
+        bcc jump
+        beq absolute
+        cmp #EQUATE
+        jeq equate
+        jsr int_expression
+        lda int
+        and #OPT_MASK
+        sta asm_options
+@nothing:
+        jmp no_code
+@label:
+        inc cursor
+        jsr expect_reference
+        lda kind
+        bmi bad_statement
+        jsr assembly_address
+        jsr store_value
+        jmp assemble_statement
+
+bad_statement:
+        jmp error_syntax
+
+; The parts of assemble_statement, each of which returns as it does.
+jump:
+        lda #'('
+        jsr accept
+        bne absolute
+        lda #ADD_JUMP_INDIRECT
+        jsr add_to_opcode
+        jsr read_operand
+        lda #')'
+        jsr expect_index
+        jmp three_bytes
+absolute:
+        jsr read_operand
+three_bytes:
+        ldx #3
+        bne gather
+relative:
+        jsr read_operand
+        lda int
+        clc
+        sbc program_counter
+        tax
+        lda int+1
+        sbc program_counter+1
+        tay
+        txa
+        bne @less_one
+        dey
+@less_one:
+        dex
+        stx int
+        txa
+        asl
+        tya
+        adc #0
+        beq two_bytes
+        lda asm_options
+        and #OPT_ERRORS
+        jne error_out_of_range
+        sta int
+        beq two_bytes
+byte_operand:
+        lda int+1
+        jne error_byte
+two_bytes:
+        ldx #2
+        bne gather
+no_code:
+        ldx #0
+        beq gather
+one_byte:
+        ldx #1
+gather:
+        lda opcode
+        sta string_buffer
+        copy_word int, string_buffer+1
+        stx length
+        rts
+
+equate:
+        ldy cursor
+        lda (text),y
+        inc cursor
+        cmp #'S'
+        beq @string
+        ldx #1
+        cmp #'B'
+        beq @number
+        inx
+        cmp #'W'
+        beq @number
+        ldx #INT_SIZE
+        cmp #'D'
+        jne error_syntax
+@number:
+        txa
+        pha
+        jsr int_expression
+        pla
+        sta length
+        ldx #INT_SIZE - 1
+@copy:
+        lda int,x
+        sta string_buffer,x
+        dex
+        bpl @copy
+        rts
+@string:
+        lda asm_options
+        pha
+        jsr string_expression
+        pla
+        sta asm_options
+        rts
+
+addressed:
+        jsr take
+        tax
+        lda forms
+        cpx #'#'
+        beq @immediate
+        cpx #'A'
+        beq @accumulator
+        cpx #'('
+        bne @address
+        and #INDIRECT
+        bne indirect
+        beq @address
+@accumulator:
+        and #ACCUMULATOR
+        beq @address
+        lda #ADD_ACCUMULATOR
+        jsr add_to_opcode
+        jmp one_byte
+@immediate:
+        and #IMMEDIATE
+        beq @address
+        lda forms
+        and #INDIRECT
+        beq @byte
+        lda #ADD_IMMEDIATE
+        jsr add_to_opcode
+@byte:
+        jsr read_operand
+        jmp byte_operand
+@address:
+        dec cursor
+        jsr read_operand
+        lda forms
+        and #BY_X + BY_Y
+        beq @plain
+        jsr accept_comma
+        beq @indexed
+@plain:
+        lda #ADD_ZERO_PAGE
+@sized:
+        jsr add_to_opcode
+        lda int+1
+        jeq two_bytes
+        lda #ADD_ABSOLUTE
+@long:
+        jsr add_to_opcode
+        jmp three_bytes
+@indexed:
+        jsr take
+        bit forms
+        bvc @register
+        and #UPPER_CASE
+@register:
+        tax
+        lda forms
+        cpx #'X'
+        beq @by_x
+        cpx #'Y'
+        bne bad_index
+        and #INDIRECT
+        beq @by_y
+        lda #ADD_ABSOLUTE_Y
+        bne @long
+@by_y:
+        lda #BY_Y
+        bne @allowed
+@by_x:
+        lda #BY_X
+@allowed:
+        and forms
+        beq bad_index
+        lda forms
+        and #SHORT_INDEX
+        beq @either
+        lda int+1
+        jne error_byte
+@either:
+        lda #ADD_INDEXED
+        bne @sized
+
+indirect:
+        jsr read_operand
+        jsr accept_comma
+        bne @after
+        lda #'X'
+        jsr expect_index
+        lda #')'
+        jsr expect_index
+        jmp byte_operand
+@after:
+        lda #')'
+        jsr expect_index
+        lda #','
+        jsr expect_index
+        lda #'Y'
+        jsr expect_index
+        lda #ADD_INDIRECT_Y
+        jsr add_to_opcode
+        jmp byte_operand
+
+; Reads the character in A, or fails. Clobbers A and Y.
+expect_index:
+        jsr accept
+        bne bad_index
+        rts
+
+bad_index:
+        jmp error_index
+
+; Adds A to the opcode. Clobbers A.
+add_to_opcode:
+        clc
+        adc opcode
+        sta opcode
+        rts
+
+; Reads a number into int. Keeps opcode and forms, and clobbers everything else.
+read_operand:
+        lda opcode
+        pha
+        lda forms
+        pha
+        jsr int_expression
+        pla
+        sta forms
+        pla
+        sta opcode
+        rts
+
+; Reads a mnemonic, in either case, or fails. AND, EOR and the OR of ORA arrive as tokens.
+; Returns X = its offset in instructions. Clobbers A, Y and work.
+read_mnemonic:
+        jsr take
+        ldx #and_entry - instructions
+        cmp #TOKEN_AND
+        beq @done
+        ldx #eor_entry - instructions
+        cmp #TOKEN_EOR
+        beq @done
+        cmp #TOKEN_OR
+        bne @letters
+        ldx #ora_entry - instructions
+        iny
+        inc cursor
+        lda (text),y
+        cmp #'A'
+        beq @done
+@unknown:
+        jmp error_syntax
+@letters:
+        lda #0
+        sta mnemonic
+        sta mnemonic+1
+        jsr @letter
+        jsr @letter
+        jsr @letter
+        sty cursor
+        ldx #instructions_end - instructions
+@entry:
+        txa
+        beq @unknown
+        sec
+        sbc #4
+        tax
+        lda instructions,x
+        cmp mnemonic
+        bne @entry
+        lda instructions+1,x
+        cmp mnemonic+1
+        bne @entry
+@done:
+        rts
+@letter:
+        ldx #5
+@shift:
+        asl mnemonic
+        rol mnemonic+1
+        dex
+        bne @shift
+        lda (text),y
+        bmi @unknown
+        cmp #CR
+        beq @unknown
+        iny
+        and #LETTER_MASK
+        ora mnemonic
+        sta mnemonic
+        rts
+
+; Stores the string at P%, or at O% if OPT asks, and moves them on. Clobbers registers and pointer.
+store_code:
+        ldx #<program_counter
+        jsr @advance
+        lda asm_options
+        and #OPT_OFFSET
+        beq @store
+        ldx #<code_origin
+        jsr @advance
+@store:
+        ldy length
+        beq @done
+@copy:
+        dey
+        lda string_buffer,y
+        sta (pointer),y
+        tya
+        bne @copy
+@done:
+        rts
+@advance:
+        lda resident,x
+        sta pointer
+        clc
+        adc length
+        sta resident,x
+        lda resident+1,x
+        sta pointer+1
+        adc #0
+        sta resident+1,x
+        rts
+
+; Prints P%, the bytes in the string, and the text up to the cursor.
+; Clobbers registers, pointer and temp.
+list_statement:
+        lda program_counter+1
+        jsr print_hex_byte
+        lda program_counter
+        jsr print_hex_byte
+        jsr print_space
+        ldy #0
+@row:
+        lda #BYTES_ON_LINE
+        sta temp
+@byte:
+        cpy length
+        beq @source
+        dec temp
+        bpl @print
+        jsr print_newline
+        ldx #BYTES_COLUMN
+        jsr print_spaces
+        jmp @row
+@print:
+        lda string_buffer,y
+        jsr print_hex_byte
+        jsr print_space
+        iny
+        bne @byte
+@source:
+        lda temp
+        asl
+        adc temp
+        tax
+        jsr print_spaces
+        stx temp
+@character:
+        ldy temp
+        cpy cursor
+        jeq print_newline
+        lda (text),y
+        jsr print_token
+        inc temp
+        bne @character
+
+.macro entry name, first_opcode, allowed
+        .local first, second, third
+first                   = .strat(name, 0) & LETTER_MASK
+second                  = .strat(name, 1) & LETTER_MASK
+third                   = .strat(name, 2) & LETTER_MASK
+        .word (first << 10) + (second << 5) + third
+        .byte first_opcode, allowed
+.endmacro
+
+ARITHMETIC              = IMMEDIATE + INDIRECT + BY_X + BY_Y
+SHIFT                   = ACCUMULATOR + BY_X
+
+instructions:
+ora_entry:
+        entry "ORA", $01, ARITHMETIC
+and_entry:
+        entry "AND", $21, ARITHMETIC
+eor_entry:
+        entry "EOR", $41, ARITHMETIC
+        entry "ADC", $61, ARITHMETIC
+        entry "LDA", $A1, ARITHMETIC
+        entry "CMP", $C1, ARITHMETIC
+        entry "SBC", $E1, ARITHMETIC
+        entry "STA", $81, ARITHMETIC - IMMEDIATE
+        entry "ASL", $02, SHIFT
+        entry "ROL", $22, SHIFT
+        entry "LSR", $42, SHIFT
+        entry "ROR", $62, SHIFT
+        entry "DEC", $C2, BY_X
+        entry "INC", $E2, BY_X
+        entry "LDX", $A2, IMMEDIATE + BY_Y + EITHER_CASE
+        entry "LDY", $A0, IMMEDIATE + BY_X + EITHER_CASE
+        entry "STX", $82, BY_Y + SHORT_INDEX + EITHER_CASE
+        entry "STY", $80, BY_X + SHORT_INDEX + EITHER_CASE
+        entry "CPX", $E0, IMMEDIATE
+        entry "CPY", $C0, IMMEDIATE
+        entry "BIT", $20, 0
+        entry "JMP", $4C, JUMP
+        entry "JSR", $20, SUBROUTINE
+        entry "BPL", $10, RELATIVE
+        entry "BMI", $30, RELATIVE
+        entry "BVC", $50, RELATIVE
+        entry "BVS", $70, RELATIVE
+        entry "BCC", $90, RELATIVE
+        entry "BCS", $B0, RELATIVE
+        entry "BNE", $D0, RELATIVE
+        entry "BEQ", $F0, RELATIVE
+        entry "BRK", $00, IMPLIED
+        entry "RTI", $40, IMPLIED
+        entry "RTS", $60, IMPLIED
+        entry "PHP", $08, IMPLIED
+        entry "PLP", $28, IMPLIED
+        entry "PHA", $48, IMPLIED
+        entry "PLA", $68, IMPLIED
+        entry "DEY", $88, IMPLIED
+        entry "TAY", $A8, IMPLIED
+        entry "INY", $C8, IMPLIED
+        entry "INX", $E8, IMPLIED
+        entry "CLC", $18, IMPLIED
+        entry "SEC", $38, IMPLIED
+        entry "CLI", $58, IMPLIED
+        entry "SEI", $78, IMPLIED
+        entry "TYA", $98, IMPLIED
+        entry "CLV", $B8, IMPLIED
+        entry "CLD", $D8, IMPLIED
+        entry "SED", $F8, IMPLIED
+        entry "TXA", $8A, IMPLIED
+        entry "TXS", $9A, IMPLIED
+        entry "TAX", $AA, IMPLIED
+        entry "TSX", $BA, IMPLIED
+        entry "DEX", $CA, IMPLIED
+        entry "NOP", $EA, IMPLIED
+        entry "OPT", $00, OPTION
+        entry "EQU", $00, EQUATE
+instructions_end:

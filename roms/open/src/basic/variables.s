@@ -1,0 +1,483 @@
+; Finding, making, reading and writing variables.
+;
+; A catalogue entry is a link to the next (high byte 0 at the end of the list), the name without
+; its initial, a zero, and the value. An array's name ends in its bracket. Its value is a byte
+; giving the offset of the elements, a word for the size of each dimension, and the elements.
+
+        .include "basic.inc"
+        .export reference, reference_here, after_variable, read_name, find_variable, find_name
+        .export reference_or_new, expect_reference, size_of_kind, make_variable, make_entry
+        .export claim, load_value, assign, store_value, set_string_length
+
+ENTRY_NAME              = 2
+SPARE_CHARACTERS        = 8             ; a string of this length or more is given this much room to grow
+
+; Reads a variable, array element or indirection.
+; Returns C set if there is none here; else Z set if it is a variable not yet made, ready for
+; make_variable; else the reference. Clobbers everything.
+reference:
+        jsr peek
+; The same, given A = the character at the cursor and Y = the cursor.
+reference_here:
+        cmp #'@'
+        bcc indirection
+        cmp #'Z' + 1
+        bcs @named
+        asl
+        asl
+        sta target
+        iny
+        lda (text),y
+        cmp #'%'
+        bne @named
+        iny
+        lda (text),y
+        cmp #'('
+        beq @named
+        sty cursor
+        ldx #>resident
+        stx target+1
+        ldx #KIND_INT
+        stx kind
+        bne check_offset
+@named:
+        jsr read_name
+        bcs no_reference
+        jeq array_element
+        jsr find_variable
+        bne after_variable
+        clc
+        rts
+
+; Finishes a reference, which may be the base of base?offset or base!offset.
+after_variable:
+        lda kind
+        bmi found_reference
+        ldy cursor
+        lda (text),y
+check_offset:
+        ldx #KIND_BYTE
+        cmp #'?'
+        beq @offset
+        ldx #KIND_INT
+        cmp #'!'
+        bne found_reference
+@offset:
+        txa
+        pha
+        inc cursor
+        jsr load_value
+        jsr need_int
+        lda int+1
+        pha
+        lda int
+        pha
+        jsr int_operand
+        pla
+        clc
+        adc int
+        sta target
+        pla
+        adc int+1
+set_reference:
+        sta target+1
+        pla
+        sta kind
+found_reference:
+        lda #1
+        clc
+        rts
+no_reference:
+        sec
+        rts
+
+; Reads ?address, !address or $address. Takes and returns as reference_here does.
+indirection:
+        ldx #KIND_BYTE
+        cmp #'?'
+        beq @address
+        ldx #KIND_INT
+        cmp #'!'
+        beq @address
+        ldx #KIND_TEXT
+        cmp #'$'
+        bne no_reference
+@address:
+        txa
+        pha
+        inc cursor
+        jsr int_operand
+        lda int
+        sta target
+        lda int+1
+        bne set_reference
+        pla
+        jmi error_dollar_range
+        pha
+        lda #0
+        beq set_reference
+
+; Reads a name, with its % or $ and the bracket of an array.
+; Returns C set if there is none; else Z set for an array, kind and name_start. Clobbers registers.
+read_name:
+        ldy cursor
+        sty name_start
+        jsr skip_name
+        cpy cursor
+        beq @done
+        ldx #KIND_INT
+        cmp #'%'
+        beq @suffix
+        ldx #KIND_STRING
+        cmp #'$'
+        beq @suffix
+        ldx #KIND_REAL
+        dey
+@suffix:
+        stx kind
+        iny
+        sty cursor
+        lda (text),y
+        eor #'('
+        bne @named
+        inc cursor
+        tax
+@named:
+        clc
+@done:
+        rts
+
+; Looks up the variable whose name runs from name_start to the cursor. Returns as find_name does.
+find_variable:
+        ldy name_start
+        lda (text),y
+        asl
+; Looks up the name that runs from name_start to the cursor, ignoring its first character.
+; Takes A = the low byte of its list's head. Returns Z clear and target = its value; or Z set and
+; target = the end of the list. Both leave pointer such that the name lines up with an entry's.
+; Clobbers registers.
+find_name:
+        sta target
+        lda #>catalogue
+        sta target+1
+        lda cursor
+        sec
+        sbc name_start
+        adc #0
+        sta name_size
+        ldx text+1
+        lda name_start
+        clc
+        adc text
+        bcc @back
+        inx
+@back:
+        tay
+        bne @point
+        dex
+@point:
+        dey
+        sty pointer
+        stx pointer+1
+@entry:
+        ldy #1
+        lda (target),y
+        beq @done
+        tax
+        dey
+        lda (target),y
+        sta target
+        stx target+1
+        iny
+@compare:
+        iny
+        lda (target),y
+        cpy name_size
+        beq @ended
+        cmp (pointer),y
+        beq @compare
+        bne @entry
+@ended:
+        tax
+        bne @entry
+        tya
+        sec
+        add_to target
+        iny
+@done:
+        rts
+
+; Reads a reference, making the variable if it is new.
+; Returns C set if there is none here, or else the reference. Clobbers everything.
+reference_or_new:
+        jsr reference
+        bcs @done
+        bne @done
+        jsr make_variable
+        jsr after_variable
+@done:
+        rts
+
+; Reads a reference, making the variable if it is new, or fails.
+; Returns the reference. Clobbers everything.
+expect_reference:
+        jsr reference_or_new
+        jcs error_syntax
+        rts
+
+; Returns A = the bytes taken by a variable of this kind.
+size_of_kind:
+        lda kind
+        bpl @done
+        lda #STRING_SIZE
+@done:
+        rts
+
+; Makes the variable that find_name has just missed. Returns as make_entry does.
+make_variable:
+        jsr size_of_kind
+; Adds the name that find_name has just missed to its list, with a value of zeros.
+; Takes A = the size of the value. Returns target = the value. Clobbers registers, temp and work.
+make_entry:
+        sta temp
+        sec
+        adc name_size
+        ldx #0
+        bcc @claim
+        inx
+@claim:
+        jsr claim
+        jcs error_no_room
+        ldy #0
+        lda work
+        sta (target),y
+        iny
+        lda work+1
+        sta (target),y
+        sta target+1
+        lda work
+        sta target
+        lda #0
+        beq @put
+@name:
+        lda (pointer),y
+@put:
+        sta (target),y
+        iny
+        cpy name_size
+        bne @name
+        ldx temp
+        lda #0
+@zero:
+        sta (target),y
+        iny
+        dex
+        bpl @zero
+        lda name_size
+        sec
+        add_to target
+        rts
+
+; Takes X * 256 + A bytes from the free memory above the variables.
+; Returns C set if there are not so many; else their address in work. Clobbers registers.
+claim:
+        clc
+        adc vartop
+        tay
+        txa
+        adc vartop+1
+        bcs @done
+        tax
+        cpy stack
+        sbc stack+1
+        bcs @done
+        copy_word vartop, work
+        sty vartop
+        stx vartop+1
+@done:
+        rts
+
+; Takes the reference. Returns the value that it holds. Clobbers registers and pointer.
+load_value:
+        ldy kind
+        bmi load_string
+        beq @byte
+        cpy #KIND_REAL
+        beq @real
+        dey
+@copy:
+        lda (target),y
+        sta int,y
+        dey
+        bpl @copy
+        jmp return_int
+@byte:
+        lda (target),y
+        jmp return_byte
+@real:
+        copy_word target, pointer
+        jsr load_fa
+        jmp return_real
+
+; The same for a string of either kind. Takes Y = the kind.
+load_string:
+        cpy #KIND_TEXT
+        beq @text
+        jsr point_at_characters
+        ldy #STRING_LENGTH
+        lda (target),y
+        sta length
+        tay
+        beq @done
+@copy:
+        dey
+        lda (pointer),y
+        sta string_buffer,y
+        tya
+        bne @copy
+@done:
+        jmp return_string
+@text:
+        ldy #0
+@next:
+        lda (target),y
+        sta string_buffer,y
+        cmp #CR
+        beq @ended
+        iny
+        bne @next
+@ended:
+        sty length
+        jmp return_string
+
+; Takes target = a string variable. Returns pointer = its characters. Clobbers A and Y.
+point_at_characters:
+        ldy #STRING_ADDRESS
+        lda (target),y
+        sta pointer
+        iny
+        lda (target),y
+        sta pointer+1
+        rts
+
+; Reads an expression and stores it.
+; Takes the reference, and keeps it. Clobbers everything else.
+assign:
+        hold_reference
+        jsr expression
+        recall_reference
+; Stores the value, converting between integer and real as needed.
+; Takes the reference, and keeps it. Clobbers registers, the value, pointer, temp and work.
+store_value:
+        lda kind
+        bmi store_string
+        cmp #KIND_REAL
+        beq @real
+        jsr need_int
+        ldy kind
+        beq @copy
+        dey
+@copy:
+        lda int,y
+        sta (target),y
+        dey
+        bpl @copy
+        rts
+@real:
+        jsr need_real
+        copy_word target, pointer
+        jmp store_real
+
+; The same for a string of either kind.
+store_string:
+        lda type
+        jne error_type_mismatch
+        lda kind
+        cmp #KIND_TEXT
+        beq @sized
+        ldy #STRING_CAPACITY
+        lda (target),y
+        cmp length
+        bcs @sized
+        jsr grow_string
+@sized:
+        lda length
+        jsr set_string_length
+        beq @done
+@copy:
+        dey
+        lda string_buffer,y
+        sta (pointer),y
+        tya
+        bne @copy
+@done:
+        rts
+
+; Sets the length of a string of either kind, which must have room.
+; Takes the reference and A = the length. Returns pointer = its characters, and Y = the length,
+; with its flags. Clobbers A and X.
+set_string_length:
+        ldx kind
+        cpx #KIND_TEXT
+        beq @text
+        ldy #STRING_LENGTH
+        sta (target),y
+        tax
+        jsr point_at_characters
+        txa
+        tay
+        rts
+@text:
+        tay
+        lda #CR
+        sta (target),y
+        copy_word target, pointer
+        tya
+        rts
+
+; Gives a string variable room for length characters: in place if it is the last thing made.
+; Takes target = the variable. Clobbers registers, pointer, temp and work.
+grow_string:
+        lda length
+        cmp #SPARE_CHARACTERS
+        bcc @sized
+        adc #SPARE_CHARACTERS - 1
+        bcc @sized
+        lda #$FF
+@sized:
+        sta temp
+        jsr point_at_characters
+        ldy #STRING_CAPACITY
+        lda (target),y
+        clc
+        adc pointer
+        tax
+        lda pointer+1
+        adc #0
+        cmp vartop+1
+        bne @move
+        cpx vartop
+        bne @move
+        lda temp
+        sbc (target),y
+        jsr @claim
+        bcc @grown
+@move:
+        lda temp
+        jsr @claim
+        ldy #STRING_ADDRESS
+        lda work
+        sta (target),y
+        iny
+        lda work+1
+        sta (target),y
+@grown:
+        ldy #STRING_CAPACITY
+        lda temp
+        sta (target),y
+        rts
+@claim:
+        ldx #0
+        jsr claim
+        jcs error_no_room
+        rts
