@@ -53,7 +53,7 @@ do_assemble:
         cmp #']'
         beq @finished
         jsr fold_cursor
-        jsr publish_place
+        copy_word text, statement
         jsr assemble_statement
         jsr skip_statement
         lda asm_options

@@ -59,15 +59,45 @@ read_hex:
 ; Reads an unsigned decimal number, which is 0 if there is none.
 ; Returns the value: an integer if it is written as one and fits. Clobbers everything.
 read_decimal:
+        lda #0
+        ldy cursor
+        ; Most numbers fit in a byte, and need none of the rest.
+@small:
+        sta int
+        lda (text),y
+        eor #'0'
+        cmp #10
+        bcs @not_small
+        ldx int
+        cpx #255 / 10
+        bcs @large
+        sta int
+        txa
+        asl
+        asl
+        sta temp
+        txa
+        adc temp
+        asl
+        adc int
+        iny
+        bne @small
+@not_small:
+        eor #'0'
+        cmp #'.'
+        beq @large
+        cmp #'E'
+        beq @large
+        sty cursor
+        lda int
+        jmp return_byte
+@large:
         jsr set_zero
         sta power
         sta seen_point
-        ldy cursor
-        lda (text),y
-        jsr is_digit
-        bcc @not_digit
-        and #$0F
+        lda int
         sta fa+4
+        dey
 @next:
         iny
         lda (text),y

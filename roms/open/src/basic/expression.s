@@ -9,13 +9,10 @@ BINDS_COMPARISON        = 3
 BINDS_SUM               = 4
 BINDS_PRODUCT           = 5
 BINDS_POWER             = 6
-BINDS_ANY               = $FF
 
 MACHINE_STACK_FLOOR     = $28           ; what interrupts and the operating system may need
 FIRST_SYMBOL            = '*'
 LAST_SYMBOL             = '>'
-
-ceiling                 = locals        ; an operator must bind more loosely than this to continue the expression
 
 ; Operators are numbered with the five keywords first, in the order of their tokens.
         .enum
@@ -43,11 +40,15 @@ binding:
         .byte BINDS_SUM, BINDS_SUM, BINDS_PRODUCT, BINDS_PRODUCT, BINDS_POWER
         .res 6, BINDS_COMPARISON
 
-operations:
-        .addr op_and - 1, op_div - 1, op_eor - 1, op_mod - 1, op_or - 1
-        .addr op_add - 1, op_subtract - 1, op_multiply - 1, op_divide - 1, op_power - 1
-        .addr op_equal - 1, op_less - 1, op_greater - 1, op_at_most - 1, op_at_least - 1
-        .addr op_unequal - 1
+; Each is less one, as apply goes there by RTS.
+.define KEYWORD_OPERATIONS op_and - 1, op_div - 1, op_eor - 1, op_mod - 1, op_or - 1
+.define SYMBOL_OPERATIONS op_add - 1, op_subtract - 1, op_multiply - 1, op_divide - 1, op_power - 1
+.define SIMPLE_COMPARISONS op_equal - 1, op_less - 1, op_greater - 1
+.define DOUBLE_COMPARISONS op_at_most - 1, op_at_least - 1, op_unequal - 1
+operations_low:
+        .lobytes KEYWORD_OPERATIONS, SYMBOL_OPERATIONS, SIMPLE_COMPARISONS, DOUBLE_COMPARISONS
+operations_high:
+        .hibytes KEYWORD_OPERATIONS, SYMBOL_OPERATIONS, SIMPLE_COMPARISONS, DOUBLE_COMPARISONS
 
 ; The operator that each character from FIRST_SYMBOL to LAST_SYMBOL begins.
 symbols:
@@ -63,84 +64,98 @@ expression:
 ; Returns the value. Clobbers everything.
 climb:
         pha
-        tsx
-        cpx #MACHINE_STACK_FLOOR
-        jcc error_no_room
         jsr operand
-        lda #BINDS_ANY
 @next:
-        sta ceiling
+        ldy cursor
+        lda (text),y
+        cmp #':'
+        beq @done
+        cmp #CR
+        beq @done
         jsr find_operator
         bmi @done
+@operator:
         pla
-        pha
         cmp binding,x
-        bcs @done
-        lda binding,x
-        cmp ceiling
-        bcs @done
+        bcs @return
+        pha
         sty cursor
         txa
         pha
-        cpx #OP_ADD
-        bcs @push
-        jsr need_int
-@push:
-        jsr push_value
-        pla
-        pha
-        tax
         lda type
+        cmp #TYPE_INT
+        bne @not_int
+@int:
         pha
+        jsr push_int
+@right:
         lda binding,x
         jsr climb
         pla
         tay
         pla
-        pha
-        jsr apply
-        ; Comparisons do not chain: in IF A=0 =1, the second sign starts a statement.
-        pla
         tax
         lda binding,x
-        cmp #BINDS_COMPARISON + 1
-        lda #BINDS_ANY
-        bcs @next
-        lda #BINDS_COMPARISON
-        bne @next
+        cmp #BINDS_SUM
+        bcc @loose
+        jsr apply
+        jmp @next
+        ; Comparisons do not chain: in IF A=0 =1, the second sign starts a statement.
+@loose:
+        jsr apply
+        ldy cursor
+        lda (text),y
+        jsr find_operator
+        bmi @done
+        lda binding,x
+        cmp #BINDS_COMPARISON
+        bcc @operator
 @done:
         pla
+@return:
         lda type
         rts
+@not_int:
+        cpx #OP_ADD
+        bcc @convert
+        pha
+        jsr push_value
+        jmp @right
+@convert:
+        jsr need_int
+        pla
+        pha
+        tax
+        lda #TYPE_INT
+        bne @int
 
-; Runs operator A.
+; Runs operator X.
 ; Takes Y = the type of its left operand, which is on the stack; the value is the right operand.
 ; Returns the value. Clobbers everything.
 apply:
-        asl
-        tax
-        lda operations+1,x
+        lda operations_high,x
         pha
-        lda operations,x
+        lda operations_low,x
         pha
         tya
         rts
 
 ; Looks for an operator, leaving the cursor before it.
-; Returns N set if there is none; else X = its number and Y = the cursor after it. Clobbers A.
+; Takes A = the character at cursor Y. Returns N set if there is none; else X = its number and
+; Y = the cursor after it. Clobbers A.
 find_operator:
-        jsr peek
         iny
         cmp #LAST_SYMBOL + 1
         bcs @high
         cmp #FIRST_SYMBOL
-        bcc @none
+        bcc @low
         tax
         lda symbols - FIRST_SYMBOL,x
         tax
-        bmi @done
         cpx #OP_LESS
         bcc @found
+        txa
+        bmi @done
         lda (text),y
         cmp #'='
         beq @or_equal
@@ -157,6 +172,12 @@ find_operator:
         txa
 @done:
         rts
+@low:
+        cmp #' '
+        bne @none
+        sty cursor
+        lda (text),y
+        jmp find_operator
 @high:
         ldx #OP_POWER
         cmp #'^'
@@ -172,17 +193,27 @@ find_operator:
 ; Reads a constant, variable, function or bracketed expression, with any sign.
 ; Returns the value. Clobbers everything.
 operand:
-        jsr peek
-        cmp #'?'
+        ldy cursor
+        lda (text),y
+        cmp #'@'
         bcs name_or_function
+        cmp #'0'
+        bcs unsigned_symbol
+        cmp #' '
+        beq @space
         cmp #QUOTE
-        jeq read_quoted
+        beq @string
         cmp #'-'
         beq @minus
         cmp #'+'
-        bne unsigned_here
+        bne unsigned_symbol
         inc cursor
         bne unsigned_operand
+@space:
+        inc cursor
+        jmp operand
+@string:
+        jmp read_quoted
 @minus:
         inc cursor
         jsr unsigned_operand
@@ -191,10 +222,12 @@ operand:
 ; The same, without a sign.
 unsigned_operand:
         jsr peek
-        cmp #'?'
+        cmp #'@'
         bcs name_or_function
-unsigned_here:
-        jsr is_digit
+unsigned_symbol:
+        cmp #'9' + 1
+        bcs variable
+        cmp #'0'
         bcs @number
         cmp #'('
         beq @bracket
@@ -206,6 +239,9 @@ unsigned_here:
         jmp read_decimal
 @bracket:
         inc cursor
+        tsx
+        cpx #MACHINE_STACK_FLOOR
+        bcc too_deep
 ; Reads an expression and a closing bracket.
 ; Returns the value. Clobbers everything.
 bracketed:
@@ -214,17 +250,57 @@ bracketed:
         lda type
         rts
 
+too_deep:
+        jmp error_no_room
+
 ; Reads an operand that begins with the character in A, which is at cursor Y.
 ; Returns the value. Clobbers everything.
 name_or_function:
+        cmp #'Z' + 1
+        bcs @not_capital
+        ; A resident integer by itself is common enough to have a short cut.
+        asl
+        asl
+        tax
+        iny
+        lda (text),y
+        cmp #'%'
+        bne @named
+        iny
+        lda (text),y
+        cmp #'('
+        beq @named
+        cmp #'?'
+        beq @base
+        cmp #'!'
+        beq @base
+        sty cursor
+        .repeat INT_SIZE, i
+        lda resident+i,x
+        sta int+i
+        .endrepeat
+        lda #TYPE_INT
+        sta type
+        rts
+@not_capital:
         cmp #TOKEN_OPENIN
-        bcc variable
+        bcs @function
+@named:
+        jsr named_reference
+        jmp referred
+@function:
         cmp #TOKEN_AUTO
         bcs unknown
         inc cursor
+        tsx
+        cpx #MACHINE_STACK_FLOOR
+        bcc too_deep
         jmp dispatch
+@base:
+        jsr peek
 variable:
         jsr reference_here
+referred:
         bcs unknown
         jne load_value
         ; On the assembler's first pass, a label not yet met stands for the current address.

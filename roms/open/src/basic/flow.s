@@ -1,7 +1,7 @@
 ; Decisions, jumps and loops.
 
         .include "basic.inc"
-        .export do_if, read_destination, do_gosub, do_goto, go_to_line, do_return, do_on
+        .export do_if, read_destination, do_gosub, do_goto, go_to_line, do_return, resume, do_on
         .export do_repeat, do_until, do_for, do_next
 
 MOST_GOSUBS             = 26
@@ -20,8 +20,11 @@ innermost               = for_stack - FOR_SIZE ; indexed by for_depth
 ; The statement IF.
 do_if:
         jsr int_expression
+        lda int
+        bne @true
         jsr test_int
         beq @false
+@true:
         lda #TOKEN_THEN
         jsr accept
         beq branch
@@ -91,7 +94,8 @@ do_return:
 resume:
         sta text
         sty text+1
-        jmp run_from_text
+        ldy #<-1
+        jmp after_separator
 
 ; The statements ON ... GOTO, ON ... GOSUB and ON ERROR.
 do_on:
@@ -258,6 +262,12 @@ store_in_record:
 
 ; The statement NEXT. Naming an outer loop's variable abandons the loops inside it.
 do_next:
+        ldy cursor
+        lda (text),y
+        cmp #':'
+        beq @unnamed
+        cmp #CR
+        beq @unnamed
         jsr reference
         bcs @unnamed
         beq @unfit

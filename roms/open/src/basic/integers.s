@@ -317,6 +317,7 @@ fn_rnd:
         jsr step_seed
         jmp seed_as_fraction
 @range:
+        pace 1000
         jsr int_to_real
         jsr fa_to_fb
         jsr step_seed
@@ -357,6 +358,7 @@ seed_as_fraction:
 ; are far enough from the bottom for a byte of feedback to be worked out at once.
 ; Clobbers registers and temp.
 step_seed:
+        pace 850
         ldy #INT_SIZE
 @byte:
         lda seed+1

@@ -5,14 +5,17 @@
 
         .include "basic.inc"
         .export fn_pi, fn_deg, fn_rad, fn_log, fn_ln, fn_exp, fn_sqr, fn_sin, fn_cos, fn_tan
-        .export fn_atn, fn_asn, fn_acs, logarithm, exponential
+        .export fn_atn, fn_asn, fn_acs, return_tidied, logarithm, exponential
 
-NEWTON_STEPS            = 5
+NEWTON_STEPS            = 4
+PRECISE_TERMS           = 2
 ROOT_HALF               = $B5           ; the top byte of the mantissa of SQR(1/2)
 TAN_EIGHTH              = $D4           ; the same for TAN(PI/8), which is between a quarter and a half
 ANGLE_LIMIT             = EXPONENT_BIAS + 24 ; the exponent from which an angle has too little fraction
 EXP_LIMIT_EXPONENT      = EXPONENT_BIAS + 7 ; with the next, 89.5
 EXP_LIMIT_MANTISSA      = $B3
+
+TIDY_UNITS              = 4             ; of the last place
 
 term                    = locals        ; the constant to use next
 stride                  = locals + 1
@@ -59,7 +62,7 @@ fn_ln:
 fn_exp:
         jsr real_operand
         jsr exponential
-        jmp return_rounded
+        jmp return_tidied
 
 ; The function SQR.
 fn_sqr:
@@ -71,14 +74,14 @@ fn_sqr:
 fn_sin:
         jsr read_angle
         jsr sine
-        jmp return_rounded
+        jmp return_tidied
 
 ; The function COS.
 fn_cos:
         jsr read_angle
         inc int
         jsr sine
-        jmp return_rounded
+        jmp return_tidied
 
 ; The function TAN.
 fn_tan:
@@ -92,7 +95,7 @@ fn_tan:
         lda #<real_c
         jsr wide_to_fb
         jsr divide
-        jmp return_rounded
+        jmp return_tidied
 
 ; The function ATN.
 fn_atn:
@@ -111,6 +114,26 @@ fn_acs:
         jsr real_operand
         jsr arcsine
         jsr complement_angle
+        jmp return_rounded
+
+; Rounds fa and returns it as the value. If it is within TIDY_UNITS of a number with only two bytes
+; of mantissa it becomes that number, as the difference is no more than the rounding of the
+; argument may cause: so SIN RAD 30 is a half, and 216^(1/3) is 6.
+return_tidied:
+        jsr round
+        lda fa+3
+        clc
+        adc #TIDY_UNITS
+        tax
+        lda fa+2
+        adc #0
+        bne @done
+        cpx #2 * TIDY_UNITS + 1
+        bcs @done
+        lda fa+2
+        sta fa+3
+        sta fa+4
+@done:
         jmp return_rounded
 
 ; Takes A = CONSTANT(name). Returns it in fb. Clobbers registers and pointer.
@@ -154,7 +177,14 @@ polynomial:
         lda term
         jsr constant_to_fb
         jsr fb_to_fa
+        ; The early terms count for little, and multiplying by four bytes is quicker.
 @next:
+        lda terms_left
+        cmp #PRECISE_TERMS + 1
+        bcc @multiply
+        lda #0
+        sta fa+4
+@multiply:
         lda #<real_a
         jsr multiply_by_wide
         lda term
@@ -287,8 +317,8 @@ logarithm:
         sta int+3
         jsr ratio_about_one
         jsr save_and_square
-        ldy #7
-        lda #CONSTANT(inverse_odds) + 7 * WIDE_SIZE
+        ldy #6
+        lda #CONSTANT(inverse_odds) + 6 * WIDE_SIZE
         jsr odd_series
         jsr fa_to_fb
         jsr add
@@ -314,8 +344,8 @@ exponential:
 @in_range:
         lda #CONSTANT(doubling)
         jsr reduce
-        ldy #10
-        lda #CONSTANT(inverse_factorials) + 10 * WIDE_SIZE
+        ldy #9
+        lda #CONSTANT(inverse_factorials) + 9 * WIDE_SIZE
         ldx #WIDE_SIZE
         jsr polynomial
         lda fa_exponent
@@ -341,6 +371,7 @@ read_angle:
 
 ; Finds the sine of int right angles plus real_b, and keeps both.
 sine:
+        pace 11000
         lda #<real_b
         jsr wide_to_fa
         jsr multiply
@@ -418,8 +449,8 @@ arctangent:
 @series:
         jsr save_and_square
         jsr negate
-        ldy #13
-        lda #CONSTANT(inverse_odds) + 13 * WIDE_SIZE
+        ldy #12
+        lda #CONSTANT(inverse_odds) + 12 * WIDE_SIZE
         jmp odd_series
 
 ; A wide real: its exponent, four bytes of mantissa with the sign on top, and the fifth byte.
@@ -460,7 +491,6 @@ inverse_odds:
         wide $7C, $430C30C3, $0C        ; 1/21
         wide $7C, $321642C8, $59        ; 1/23
         wide $7C, $23D70A3D, $71        ; 1/25
-        wide $7C, $17B425ED, $09        ; 1/27
 half_pi:
         wide $81, $490FDAA2, $21        ; PI/2
 ln_two:
@@ -470,7 +500,7 @@ log_of_e:
 degrees_in_radian:
         wide $86, $652EE0D3, $00        ; 180/PI, to four bytes
 radians_in_degree:
-        wide $7B, $0EFA3513, $00        ; PI/180, to four bytes
+        wide $7B, $0EFA3512, $00        ; PI/180, cut to four bytes
 quadrant:
         wide $80, $22F9836E, $4E        ; 2/PI
         wide $81, $C9100000, $00        ; -3217/2048

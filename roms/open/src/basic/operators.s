@@ -15,14 +15,15 @@ SMALLEST_REAL_POWER     = EXPONENT_BIAS + 7 ; whole powers below 64 are worked o
 ; Combines the integer on the stack with int, byte by byte, and returns the result.
 .macro combine instruction
         ldy #0
-        ldx #INT_SIZE
-        :
         lda (stack),y
-        instruction int,y
-        sta int,y
+        instruction int
+        sta int
+        .repeat INT_SIZE - 1, i
         iny
-        dex
-        bne :-
+        lda (stack),y
+        instruction int+1+i
+        sta int+1+i
+        .endrepeat
         jmp drop_and_return_int
 .endmacro
 
@@ -44,9 +45,7 @@ op_eor:
 ; left + right. Integers wrap round.
 op_add:
         jeq concatenate
-        and type
-        cmp #TYPE_INT
-        bne @real
+        bmi @real
         cpy type
         bne @real
         clc
@@ -58,9 +57,10 @@ op_add:
 
 ; left - right
 op_subtract:
-        jsr both_ints
+        cpy #TYPE_INT
         bne @real
-        sec
+        cpy type
+        bne @real
         combine sbc
 @real:
         jsr pop_reals
@@ -68,12 +68,18 @@ op_subtract:
         jmp return_rounded
 
 drop_and_return_int:
-        jsr drop_int
-        jmp return_int
+        lda #INT_SIZE
+        clc
+        add_to stack
+        lda #TYPE_INT
+        sta type
+        rts
 
 ; left * right. The result is an integer only if both fit in 16 bits.
 op_multiply:
-        jsr both_ints
+        cpy #TYPE_INT
+        bne @real
+        cpy type
         bne @real
         lda int+1
         asl
@@ -107,6 +113,7 @@ op_multiply:
         ldy #TYPE_INT
 @real:
         jsr pop_reals
+        pace 600
         jsr multiply
         jmp return_rounded
 
@@ -194,22 +201,17 @@ op_power:
         lda #<real_c
         jsr multiply_by_wide
         jsr exponential
-        jmp return_rounded
-
-; Takes Y = the left operand's type. Returns Z set if both operands are integers.
-both_ints:
-        cpy #TYPE_INT
-        bne @done
-        cpy type
-@done:
-        rts
+        jmp return_tidied
 
 ; Gets both operands as reals, or fails.
 ; Takes Y = the left operand's type. Returns it in fa, and the right in fb.
 pop_reals:
         tya
         pha
+        bit type
+        bmi @real
         jsr need_real
+@real:
         jsr fa_to_fb
         pla
         jmi pop_real
@@ -257,8 +259,10 @@ comparison:
 compare_operands:
         tya
         beq compare_strings
-        jsr both_ints
+        bmi @reals
+        cpy type
         beq @ints
+@reals:
         jsr pop_reals
         jmp compare_reals
 @ints:
@@ -279,7 +283,9 @@ compare_operands:
         bne @lower
 @drop:
         php
-        jsr drop_int
+        lda #INT_SIZE
+        clc
+        add_to stack
         plp
         rts
 

@@ -130,17 +130,14 @@ end_list:
         jsr take
         cmp #')'
         bne wrong_arguments
-; Exchanges the text and cursor with the frame's. Clobbers registers.
+; Exchanges the text and cursor with the frame's. Clobbers A and Y.
 swap_places:
-        ldx #PLACE_SIZE - 1
-@swap:
-        lda frame_place,x
-        ldy text,x
-        sta text,x
-        tya
-        sta frame_place,x
-        dex
-        bpl @swap
+        .repeat PLACE_SIZE, i
+        lda frame_place+i
+        ldy text+i
+        sta text+i
+        sty frame_place+i
+        .endrepeat
         rts
 
 ; Moves Y past the name of a procedure or function, which may also hold @. Clobbers A.
@@ -275,7 +272,9 @@ do_endproc:
 ; Ends the call, keeping the value.
 leave:
         jsr expect_end
-        jsr swap_places
+        copy_word frame_place, text
+        lda frame_place+2
+        sta cursor
         lda frame_saved
         beq @unwind
 @variable:

@@ -21,8 +21,11 @@ peek:
 ; Reads the next character that is not a space.
 ; Returns it in A. Clobbers Y.
 take:
-        jsr peek
+        ldy cursor
         inc cursor
+        lda (text),y
+        cmp #' '
+        beq take
         rts
 
 ; Reads a comma, if one is next. Returns as accept does.
@@ -32,51 +35,82 @@ accept_comma:
 ; Returns Z set if it was, and A = what was next. Clobbers Y.
 accept:
         sta wanted
-        jsr peek
+@look:
+        ldy cursor
+        lda (text),y
         cmp wanted
-        bne @done
+        beq @found
+        cmp #' '
+        beq @space
+        rts
+@space:
+        inc cursor
+        bne @look
+@found:
         inc cursor
         cmp wanted
-@done:
         rts
 
 ; Reads a comma, or fails.
 ; Clobbers A and Y.
 expect_comma:
-        jsr take
+        ldy cursor
+        inc cursor
+        lda (text),y
         cmp #','
-        jne error_missing_comma
+        bne @other
         rts
+@other:
+        cmp #' '
+        beq expect_comma
+        jmp error_missing_comma
 
 ; Reads a closing bracket, or fails.
 ; Clobbers A and Y.
 expect_bracket:
-        jsr take
+        ldy cursor
+        inc cursor
+        lda (text),y
         cmp #')'
-        jne error_missing_bracket
+        bne @other
         rts
+@other:
+        cmp #' '
+        beq expect_bracket
+        jmp error_missing_bracket
 
 ; Reads the equals sign of an assignment, or fails.
 ; Clobbers A and Y.
 expect_equals:
-        jsr take
+        ldy cursor
+        inc cursor
+        lda (text),y
         cmp #'='
-        jne error_mistake
+        bne @other
         rts
+@other:
+        cmp #' '
+        beq expect_equals
+        jmp error_mistake
 
 ; Fails unless the statement ends here.
 ; Clobbers A and Y.
 expect_end:
+        ldy cursor
+        lda (text),y
+        cmp #':'
+        beq @done
+        cmp #CR
+        beq @done
         jsr at_end
         jne error_syntax
+@done:
         rts
 
 ; Moves the cursor past any spaces.
 ; Returns Z set if the statement ends there, A = the character, Y = the cursor.
 at_end:
         jsr peek
-; Returns Z set if the character in A ends a statement.
-ends_statement:
         cmp #':'
         beq @done
         cmp #CR
@@ -124,8 +158,21 @@ skip_name:
 @next:
         iny
         lda (text),y
-        jsr is_name_character
+        cmp #'A'
+        bcs @letter
+        cmp #'0'
+        bcc @done
+        cmp #'9' + 1
+        bcc @next
+@done:
+        rts
+@letter:
+        cmp #'z' + 1
+        bcs @done
+        cmp #'_'
         bcs @next
+        cmp #'Z' + 1
+        bcc @next
         rts
 
 ; Returns C set if A can be part of a name. Keeps A.

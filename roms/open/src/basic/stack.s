@@ -22,7 +22,7 @@ reserve:
         rts
 
 ; Pushes the value, whatever its type.
-; Clobbers registers and pointer.
+; Clobbers A, Y and pointer.
 push_value:
         lda type
         beq push_string
@@ -32,12 +32,14 @@ push_value:
 push_int:
         lda #INT_SIZE
         jsr reserve
-        ldy #INT_SIZE - 1
-@copy:
-        lda int,y
+        ldy #0
+        lda int
         sta (stack),y
-        dey
-        bpl @copy
+        .repeat INT_SIZE - 1, i
+        iny
+        lda int+1+i
+        sta (stack),y
+        .endrepeat
         rts
 
 ; Pushes fa.
@@ -96,12 +98,14 @@ pop_value:
 ; Pops int.
 ; Clobbers A and Y.
 pop_int:
-        ldy #INT_SIZE - 1
-@copy:
+        ldy #0
         lda (stack),y
-        sta int,y
-        dey
-        bpl @copy
+        sta int
+        .repeat INT_SIZE - 1, i
+        iny
+        lda (stack),y
+        sta int+1+i
+        .endrepeat
 ; Drops an integer from the stack.
 ; Clobbers A.
 drop_int:

@@ -183,6 +183,7 @@ on_error:
         lda #0
         pha
         sta tracing
+        sta statement_offset
         jsr find_error_line
         ldy #0
         lda (os_error),y
@@ -198,8 +199,9 @@ on_error:
         jsr reset_stacks
         lda #NOT_ASSEMBLING
         sta asm_options
-        copy_word error_handler, text
-        jmp run_from_text
+        lda error_handler
+        ldy error_handler+1
+        jmp resume
 
 ; Sets ERL to the line that holds the current statement, or to 0 for a typed command.
 ; Clobbers registers and pointer.

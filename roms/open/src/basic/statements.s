@@ -1,16 +1,10 @@
 ; Running a program a statement at a time, and the simplest statements.
 
         .include "basic.inc"
-        .export run_from_text, skip_line, next_line, end_statement, next_statement, dispatch
+        .export skip_line, next_line, end_statement, next_statement, after_separator, dispatch
         .export do_let, enter_next_line, enter_line, do_trace, do_chain, do_run, do_end, do_stop
         .export do_clear, do_set_page, do_set_lomem, do_set_himem, set_himem, fn_page, fn_top
         .export fn_lomem, fn_himem, fn_erl, fn_err, do_report, do_restore, do_read
-
-; Carries on from the start of text.
-run_from_text:
-        lda #0
-        sta cursor
-        beq next_statement
 
 ; The statements REM, DATA and DEF, and an ELSE that is run into: ignores the rest of the line.
 skip_line:
@@ -23,39 +17,50 @@ next_line:
 
 ; Checks that the statement has ended, and carries on.
 end_statement:
+        ldy cursor
+        lda (text),y
+        cmp #':'
+        beq after_separator
         jsr expect_end
 ; Runs the statement at the cursor, and those after it.
 next_statement:
-        bit os_escape
-        jmi error_escape
         ldy cursor
         dey
-@skip:
+after_separator:
         iny
         lda (text),y
-        cmp #' '
-        beq @skip
+        cmp #':' + 1
+        bcs @found
         cmp #':'
-        beq @skip
-        sty cursor
+        beq after_separator
+        cmp #' '
+        beq after_separator
         cmp #CR
-        beq next_line
+        bne @found
+        sty cursor
+        bit os_escape
+        bpl next_line
+@escape:
+        jmp error_escape
+@found:
+        bit os_escape
+        bmi @escape
         tax
         tya
         clc
         adc text
         sta text
         sta statement
+        bcc @same_page
+        inc text+1
+@same_page:
         lda text+1
-        adc #0
-        sta text+1
         sta statement+1
-        ldy #1
-        sty cursor
-        sty statement_offset
         txa
         cmp #TOKEN_SET_PTR
         bcc not_keyword
+        ldy #1
+        sty cursor
 ; Jumps to the function, command or statement whose token is in A.
 dispatch:
         asl
@@ -68,7 +73,7 @@ dispatch:
 
 ; Runs a statement that starts with the character in A, which is no statement's keyword.
 not_keyword:
-        dey
+        ldy #0
         sty cursor
         jsr reference_here
         bcc assignment
@@ -80,7 +85,7 @@ not_keyword:
         cmp #'['
         jeq do_assemble
         cmp #TOKEN_ELSE
-        beq skip_line
+        jeq skip_line
 syntax_error:
         jmp error_syntax
 
@@ -98,6 +103,11 @@ assignment:
         jsr expect_equals
 @assign:
         jsr assign
+        lda kind
+        cmp #KIND_REAL
+        bcs @done
+        pace 230
+@done:
         jmp end_statement
 
 ; Moves from the CR at the cursor to the text of the next line, or to the prompt if there is none.

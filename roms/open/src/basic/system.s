@@ -4,7 +4,7 @@
         .export do_cls, do_clg, do_colour, do_gcol, do_mode, do_move, do_draw, do_plot, do_vdu
         .export do_sound, do_envelope, do_set_time, fn_time, fn_point, fn_pos, fn_vpos, fn_adval
         .export fn_get, fn_get_string, fn_inkey, fn_inkey_string, do_star_command, do_oscli
-        .export publish_place, do_call, fn_usr
+        .export do_call, fn_usr
 
 VDU_CLS                 = 12
 VDU_CLG                 = 16
@@ -129,6 +129,7 @@ do_vdu:
         jsr at_end
         jeq next_statement
         jsr int_expression
+        pace 110
         lda int
         jsr OSWRCH
         jsr accept_comma
@@ -315,6 +316,8 @@ recover_place:
         copy_word statement, text
         lda statement_offset
         sta cursor
+        lda #0
+        sta statement_offset
         rts
 
 ; The statement CALL, with any variables as parameters.

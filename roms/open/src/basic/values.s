@@ -10,8 +10,9 @@
 ; Returns the value TRUE.
 fn_true:
         lda #$FF
-        tay
-        bne fill_int
+        sta int
+        sta int+1
+        bne fill_high
 
 ; Returns the value FALSE.
 fn_false:
@@ -24,10 +25,6 @@ return_word:
         sta int
         sty int+1
         lda #0
-        beq fill_high
-fill_int:
-        sta int
-        sta int+1
 fill_high:
         sta int+2
         sta int+3

@@ -5,9 +5,10 @@
 ; giving the offset of the elements, a word for the size of each dimension, and the elements.
 
         .include "basic.inc"
-        .export reference, reference_here, after_variable, read_name, find_variable, find_name
-        .export reference_or_new, expect_reference, size_of_kind, make_variable, make_entry
-        .export claim, load_value, assign, store_value, set_string_length
+        .export reference, reference_here, named_reference, after_variable, read_name
+        .export find_variable, find_name, reference_or_new, expect_reference, size_of_kind
+        .export make_variable, make_entry, claim, load_value, assign, store_value
+        .export set_string_length
 
 ENTRY_NAME              = 2
 SPARE_CHARACTERS        = 8             ; a string of this length or more is given this much room to grow
@@ -22,32 +23,35 @@ reference_here:
         cmp #'@'
         bcc indirection
         cmp #'Z' + 1
-        bcs @named
+        bcs named_reference
         asl
         asl
         sta target
         iny
         lda (text),y
         cmp #'%'
-        bne @named
+        bne named_reference
         iny
         lda (text),y
         cmp #'('
-        beq @named
+        beq named_reference
         sty cursor
         ldx #>resident
         stx target+1
         ldx #KIND_INT
         stx kind
         bne check_offset
-@named:
+; The same, for a variable or element that is in the catalogue.
+named_reference:
         jsr read_name
         bcs no_reference
-        jeq array_element
+        beq @array
         jsr find_variable
         bne after_variable
         clc
         rts
+@array:
+        jmp array_element
 
 ; Finishes a reference, which may be the base of base?offset or base!offset.
 after_variable:
@@ -61,7 +65,10 @@ check_offset:
         beq @offset
         ldx #KIND_INT
         cmp #'!'
-        bne found_reference
+        beq @offset
+        lda #1
+        clc
+        rts
 @offset:
         txa
         pha
@@ -165,6 +172,8 @@ find_name:
         sbc name_start
         adc #0
         sta name_size
+        cmp #ENTRY_NAME
+        beq @entry
         ldx text+1
         lda name_start
         clc
@@ -304,20 +313,23 @@ load_value:
         beq @byte
         cpy #KIND_REAL
         beq @real
+        .repeat INT_SIZE, i
         dey
-@copy:
         lda (target),y
-        sta int,y
-        dey
-        bpl @copy
-        jmp return_int
+        sta int+3-i
+        .endrepeat
+        lda #TYPE_INT
+        sta type
+        rts
 @byte:
         lda (target),y
         jmp return_byte
 @real:
         copy_word target, pointer
         jsr load_fa
-        jmp return_real
+        lda #TYPE_REAL
+        sta type
+        rts
 
 ; The same for a string of either kind. Takes Y = the kind.
 load_string:
@@ -369,22 +381,32 @@ assign:
 ; Stores the value, converting between integer and real as needed.
 ; Takes the reference, and keeps it. Clobbers registers, the value, pointer, temp and work.
 store_value:
-        lda kind
-        bmi store_string
-        cmp #KIND_REAL
-        beq @real
-        jsr need_int
         ldy kind
-        beq @copy
+        bmi store_string
+        cpy #KIND_REAL
+        beq @real
+        lda type
+        cmp #TYPE_INT
+        beq @int
+        jsr need_int
+@int:
+        ldy kind
+        beq @byte
+        .repeat INT_SIZE - 1, i
         dey
-@copy:
-        lda int,y
+        lda int+3-i
         sta (target),y
+        .endrepeat
         dey
-        bpl @copy
+@byte:
+        lda int
+        sta (target),y
         rts
 @real:
+        bit type
+        bmi @pack
         jsr need_real
+@pack:
         copy_word target, pointer
         jmp store_real
 
