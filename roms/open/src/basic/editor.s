@@ -193,6 +193,7 @@ read_numbering:
         jsr accept_comma
         bne @done
         jsr read_line_number
+        bcc @done
         lda int+1
         bne @silly
         lda int

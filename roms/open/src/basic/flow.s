@@ -274,6 +274,8 @@ do_next:
         lda kind
         bpl @named
 @unfit:
+        lda for_depth
+        beq @no_loop
         jmp error_syntax
 @named:
         ldx for_depth

@@ -242,8 +242,12 @@ do_local:
         jsr reference_or_new
         bcs @done
         jsr save_variable
+        ; As in BASIC II, ?address and $address keep their values.
         lda kind
-        bmi @string
+        beq @more
+        cmp #KIND_TEXT
+        beq @more
+        bcs @string
         jsr fn_false
         bne @store
 @string:
@@ -251,6 +255,7 @@ do_local:
         jsr return_string_of_x
 @store:
         jsr store_value
+@more:
         jsr accept_comma
         beq do_local
 @done:
