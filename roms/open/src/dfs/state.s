@@ -33,8 +33,8 @@ service_private_workspace:
         jsr     read_os_variable
         cpx     #SOFT_RESET
         beq     @done
-        jsr     spoil_refuge
         jsr     reset_state
+        jsr     put_state_aside
 @done:
         pla
         clc
@@ -49,6 +49,13 @@ service_workspace_wanted:
         clc
         bne     @done
         jsr     empty_all_buffers
+        jsr     put_state_aside
+        sec
+@done:
+        rts
+
+; Moves the state to the private page, leaving the shared workspace free.
+put_state_aside:
         jsr     point_at_refuge
         ldy     #0
 @save:
@@ -57,8 +64,6 @@ service_workspace_wanted:
         iny
         bne     @save
         sty     signature_1
-        sec
-@done:
         rts
 
 ; Makes the shared workspace ours. The state is the one in place if that is whole, else the one
@@ -85,7 +90,9 @@ own_workspace:
         sta     state,y
         iny
         bne     @restore
-        jmp     spoil_refuge
+        tya
+        ldy     #signature_1-state
+        sta     (pointer),y             ; so that it is not taken back twice
 @done:
         rts
 
@@ -118,14 +125,7 @@ test_signature:
 @done:
         rts
 
-; Marks the private page as holding no state.
-spoil_refuge:
-        jsr     point_at_refuge
-        ldy     #signature_1-state
-        sta     (pointer),y
-        rts
-
-; Out: pointer = the private page, A = 0
+; Out: pointer = the private page
 point_at_refuge:
         ldx     os_bank
         lda     private_pages,x

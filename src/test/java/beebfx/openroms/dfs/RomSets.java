@@ -1,0 +1,29 @@
+package beebfx.openroms.dfs;
+
+import beebfx.rom.RomSet;
+import beebfx.testing.AcornRoms;
+import beebfx.testing.OpenRoms;
+import java.util.Map;
+
+/** The machines that the DFS is tested in. */
+final class RomSets {
+  private RomSets() {}
+
+  static RomSet open() {
+    RomSet others =
+        new RomSet(
+            "open",
+            OpenRoms.image("os.rom"),
+            Map.of(RomSet.BASIC_BANK, OpenRoms.image("basic.rom")));
+    return withOurDfs(others);
+  }
+
+  /** Skips the calling test without Acorn's ROMs. */
+  static RomSet ourDfsAmongAcorns() {
+    return withOurDfs(AcornRoms.require());
+  }
+
+  private static RomSet withOurDfs(RomSet others) {
+    return others.with(RomSet.DFS_BANK, OpenRoms.image("dfs.rom"));
+  }
+}
