@@ -61,19 +61,15 @@ call:
         iny
         lda (target),y
         sta frame_place+1
-        lda #'('
-        jsr accept
-        php
         jsr swap_places
         lda #'('
         jsr accept
-        beq @parameters
-        plp
-        beq wrong_arguments
-        jmp next_statement
-@parameters:
-        plp
+        jne next_statement
+        jsr swap_places
+        lda #'('
+        jsr accept
         bne wrong_arguments
+        jsr swap_places
 @parameter:
         jsr reference_or_new
         bcs wrong_arguments
