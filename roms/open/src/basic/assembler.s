@@ -11,6 +11,7 @@ LETTER_MASK             = %00011111
 UPPER_CASE              = %11011111
 BYTES_ON_LINE           = 3
 BYTES_COLUMN            = 5
+ENTRY_SIZE              = 4             ; in instructions: the mnemonic, the lowest opcode, and the forms
 
 mnemonic                = work          ; word: three letters of five bits
 forms                   = locals        ; what the instruction allows
@@ -377,19 +378,22 @@ read_mnemonic:
         jsr @letter
         jsr @letter
         sty cursor
-        ldx #instructions_end - instructions
+        ldx #0
 @entry:
-        txa
-        beq @unknown
-        sec
-        sbc #4
-        tax
         lda instructions,x
         cmp mnemonic
-        bne @entry
+        bne @next
         lda instructions+1,x
         cmp mnemonic+1
+        beq @done
+@next:
+        txa
+        clc
+        adc #ENTRY_SIZE
+        tax
+        cpx #instructions_end - instructions
         bne @entry
+        beq @unknown
 @done:
         rts
 @letter:
@@ -496,7 +500,20 @@ third                   = .strat(name, 2) & LETTER_MASK
 ARITHMETIC              = IMMEDIATE + INDIRECT + BY_X + BY_Y
 SHIFT                   = ACCUMULATOR + BY_X
 
+; The commonest come first, as the search is in order.
 instructions:
+        entry "LDA", $A1, ARITHMETIC
+        entry "STA", $81, ARITHMETIC - IMMEDIATE
+        entry "JSR", $20, SUBROUTINE
+        entry "RTS", $60, IMPLIED
+        entry "JMP", $4C, JUMP
+        entry "BNE", $D0, RELATIVE
+        entry "BEQ", $F0, RELATIVE
+        entry "EQU", $00, EQUATE
+        entry "OPT", $00, OPTION
+        entry "LDX", $A2, IMMEDIATE + BY_Y + EITHER_CASE
+        entry "LDY", $A0, IMMEDIATE + BY_X + EITHER_CASE
+        entry "CMP", $C1, ARITHMETIC
 ora_entry:
         entry "ORA", $01, ARITHMETIC
 and_entry:
@@ -504,36 +521,26 @@ and_entry:
 eor_entry:
         entry "EOR", $41, ARITHMETIC
         entry "ADC", $61, ARITHMETIC
-        entry "LDA", $A1, ARITHMETIC
-        entry "CMP", $C1, ARITHMETIC
         entry "SBC", $E1, ARITHMETIC
-        entry "STA", $81, ARITHMETIC - IMMEDIATE
         entry "ASL", $02, SHIFT
         entry "ROL", $22, SHIFT
         entry "LSR", $42, SHIFT
         entry "ROR", $62, SHIFT
         entry "DEC", $C2, BY_X
         entry "INC", $E2, BY_X
-        entry "LDX", $A2, IMMEDIATE + BY_Y + EITHER_CASE
-        entry "LDY", $A0, IMMEDIATE + BY_X + EITHER_CASE
         entry "STX", $82, BY_Y + SHORT_INDEX + EITHER_CASE
         entry "STY", $80, BY_X + SHORT_INDEX + EITHER_CASE
         entry "CPX", $E0, IMMEDIATE
         entry "CPY", $C0, IMMEDIATE
         entry "BIT", $20, 0
-        entry "JMP", $4C, JUMP
-        entry "JSR", $20, SUBROUTINE
         entry "BPL", $10, RELATIVE
         entry "BMI", $30, RELATIVE
         entry "BVC", $50, RELATIVE
         entry "BVS", $70, RELATIVE
         entry "BCC", $90, RELATIVE
         entry "BCS", $B0, RELATIVE
-        entry "BNE", $D0, RELATIVE
-        entry "BEQ", $F0, RELATIVE
         entry "BRK", $00, IMPLIED
         entry "RTI", $40, IMPLIED
-        entry "RTS", $60, IMPLIED
         entry "PHP", $08, IMPLIED
         entry "PLP", $28, IMPLIED
         entry "PHA", $48, IMPLIED
@@ -556,6 +563,4 @@ eor_entry:
         entry "TSX", $BA, IMPLIED
         entry "DEX", $CA, IMPLIED
         entry "NOP", $EA, IMPLIED
-        entry "OPT", $00, OPTION
-        entry "EQU", $00, EQUATE
 instructions_end:

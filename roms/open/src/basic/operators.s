@@ -113,7 +113,7 @@ op_multiply:
         ldy #TYPE_INT
 @real:
         jsr pop_reals
-        pace 600
+        pace 300
         jsr multiply
         jmp return_rounded
 
