@@ -25,7 +25,7 @@ vartop                  = $02           ; word: the first byte after them
 stack                   = $04           ; word: the last byte pushed
 himem                   = $06           ; word
 error_line              = $08           ; word: ERL
-statement_offset        = $0A           ; added to statement, the place that machine code was called from
+statement_offset        = $0A           ; from statement to the end of a CALL; else 0
 statement               = $0B           ; word: the statement being run
 seed                    = $0D           ; five bytes, of which RND uses 33 bits
 top                     = $12           ; word: the first byte after the program
@@ -35,7 +35,7 @@ error_handler           = $16           ; word: the statements to run after an e
 page                    = $18           ; the high byte of PAGE
 text                    = $19           ; word
 cursor                  = $1B
-data                    = $1C           ; word: the comma, DATA or line end before the next item to READ
+data                    = $1C           ; word: the comma or CR before the next item to READ
 count                   = $1E           ; COUNT
 list_options            = $1F
 tracing                 = $20
@@ -77,8 +77,7 @@ wanted                  = $4F           ; the character that accept looks for
 os_block                = $3B           ; up to 18 bytes of parameters for the operating system
 
 ; The top of the machine stack describes the running procedure or function.
-machine_stack           = $0100
-frame_kind              = $01FF         ; TOKEN_PROC, TOKEN_FN, or 0 outside both, when it is the only byte
+frame_kind              = $01FF         ; TOKEN_PROC or TOKEN_FN; outside both, a lone 0
 frame_saved             = $01FE         ; how many variables it has saved on the stack
 frame_place             = $01FB         ; three bytes: the text and cursor to go back to
 
@@ -91,7 +90,7 @@ format_for_str          = resident + 3
 real_a                  = $046C         ; three unrounded reals
 real_b                  = real_a + WIDE_SIZE
 real_c                  = real_b + WIDE_SIZE
-catalogue               = $0480         ; the head of a list of variables for each initial, at &400 + 2 * initial
+catalogue               = $0480         ; the list for each initial starts at &400 + 2 * initial
 procedures              = $04F6
 functions               = $04F8
 CATALOGUE_SIZE          = $80
@@ -118,10 +117,12 @@ KIND_TEXT               = $80           ; $address
 KIND_STRING             = $81
 
 INT_SIZE                = 4
-REAL_SIZE               = 5             ; exponent, then four bytes of mantissa with the sign in place of the top bit
+REAL_SIZE               = 5             ; exponent, then mantissa with the sign as its top bit
 WIDE_SIZE               = 6             ; the same, with the fifth byte
 PLACE_SIZE              = 3             ; text and cursor
 REFERENCE_SIZE          = 3             ; target and kind
+MANTISSA_SIZE           = 5
+HALF                    = $80           ; as the top byte of a fraction
 SIGN_BIT                = $80
 EXPONENT_BIAS           = $80           ; the exponent of numbers from a half up to one
 

@@ -5,11 +5,10 @@
         .export print_line_number, print_hex_byte, do_width, fn_count, do_input
 
 VDU_TAB                 = 31
-LINE_NUMBER_DIGITS      = 5
 
 ; INPUT's state, which is kept on the machine stack while anything is evaluated
 input_flags             = locals
-input_next              = locals + 1    ; the offset of what is left of the last line typed, or 0 for nothing
+input_next              = locals + 1    ; the offset of the rest of the last line typed, or 0
 INPUT_WHOLE_LINE        = $80
 INPUT_ASK               = $40
 
@@ -91,8 +90,6 @@ print_value:
         jsr format_hex
 @pad:
         lda field_width
-; Prints the string to the right of a field of A columns. Clobbers registers.
-print_padded:
         sec
         sbc length
         bcc print_string

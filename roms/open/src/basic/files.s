@@ -19,7 +19,6 @@ OSFILE_LOAD             = $FF
 file_name               = os_block
 file_load               = os_block + 2
 file_execute            = os_block + 6
-file_start              = os_block + 10
 file_end                = os_block + 14
 ADDRESS_SIZE            = 4
 

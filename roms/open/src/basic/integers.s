@@ -5,8 +5,9 @@
         .export test_int, fn_sgn, fn_int, real_to_int, int_to_real, int_to_other, multiply_int
         .export multiply_add, divide_ints, fn_rnd
 
+SEED_TOP                = $40           ; for a new seed: it leaves the 33rd bit clear
 INT_BITS                = 32
-INT_EXPONENT            = EXPONENT_BIAS + INT_BITS ; the exponent at which a mantissa is a whole number
+INT_EXPONENT            = EXPONENT_BIAS + INT_BITS ; at which a mantissa is a whole number
 
 ; The function ABS.
 fn_abs:
@@ -336,8 +337,6 @@ fn_rnd:
         lda #SEED_TOP
         sta seed+4
         jmp return_int
-
-SEED_TOP                = $40           ; leaves the 33rd bit clear
 
 ; Returns the seed's low four bytes, in reverse order, as a value from 0 up to 1.
 ; Clobbers registers.

@@ -176,24 +176,8 @@ op_power:
         jsr real_to_int
         lda temp
         bne @logarithms
-        lda int+3
-        bpl @whole
-        jsr negate_int
-        lda #<real_b
-        jsr wide_to_fa
-        jsr reciprocal
-        jsr round
-        lda #<real_b
-        jsr save_wide
-@whole:
-        jsr set_one
-@multiply:
-        dec int
-        jmi return_real
-        lda #<real_b
-        jsr multiply_by_wide
-        jsr round
-        jmp @multiply
+        jsr whole_power
+        jmp return_real
 @logarithms:
         lda #<real_b
         jsr wide_to_fa

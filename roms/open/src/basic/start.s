@@ -5,7 +5,7 @@
         .export call_osword, clear_variables, clear_catalogue, default_error_handling
         .export wait_briefly, wait_long
 
-ROM_TYPE                = $60           ; a language with a relocation address; no service entry marks it as BASIC
+ROM_TYPE                = $60           ; a language; having no service entry marks it as BASIC
 LANGUAGE_START          = 1
 DEFAULT_FORMAT          = $090A
 FIRST_SEED              = $575241

@@ -85,7 +85,11 @@ public final class Emulation {
 
   /** Sends sound to {@code sink}, or nowhere. */
   public void connectSound(@Nullable SampleSink sink) {
-    sound = sink == null ? null : new Resampler(machine.cyclesPerSecond(), machine.soundCutoffHertz(), machine.cycle(), sink);
+    sound =
+        sink == null
+            ? null
+            : new Resampler(
+                machine.cyclesPerSecond(), machine.soundCutoffHertz(), machine.cycle(), sink);
     machine.connectSound(sound);
   }
 

@@ -1,20 +1,19 @@
 package beebfx.ui;
 
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import beebfx.host.DataFolder;
 import beebfx.host.SoundCard;
 import beebfx.machine.Frame;
 import beebfx.session.LiveSession;
 import beebfx.session.Status;
 import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,6 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
-import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 
 /** Shows fields on a canvas, as large as fits at their true shape. */
@@ -22,7 +21,7 @@ final class ScreenView extends Region {
 
   ScreenView() {
     getChildren().add(canvas);
-    
+
     setMinSize(0, 0);
     setAccessibleText("BBC Micro screen");
   }

@@ -1,8 +1,8 @@
 package beebfx.ui;
 
 import javafx.animation.KeyFrame;
-import javafx.stage.Stage;
 import javafx.animation.Timeline;
+import javafx.stage.Stage;
 import javafx.util.Duration;
 
 /** Opens windows at the size asked for. */

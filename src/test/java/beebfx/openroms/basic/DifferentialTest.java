@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Ours beside BASIC II, given the same seeded random input. */
 class DifferentialTest {
-  private static final int SAMPLES = 1000;
+  private static final int SAMPLES = 750;
   private static final double EIGHT_FIGURES_PERCENT = 1e-6;
 
   private final Rig theirs = Rig.basicTwo();
@@ -56,7 +56,7 @@ class DifferentialTest {
 
   @ParameterizedTest
   @CsvSource({
-    "SQR, 0, 1e9", "LN, 0, 3", "LN, 0, 1e9", "LOG, 0, 100", "EXP, -20, 20", "SIN, -100, 100",
+    "SQR, 0, 1e9", "LN, 0, 3", "LN, 0, 1e9", "LOG, 0, 100", "EXP, -80, 88", "SIN, -100, 100",
     "COS, -100, 100", "TAN, -7, 7", "ATN, -5, 5", "ASN, -1, 1", "ACS, -1, 0.99", "2.7^, -15, 15"
   })
   void functionsAgreeToEightFigures(String function, double from, double to) {

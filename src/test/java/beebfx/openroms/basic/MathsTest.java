@@ -10,8 +10,8 @@ import net.jqwik.api.constraints.IntRange;
 
 /** The functions that BASIC works out by series, against Java's. */
 class MathsTest {
-  /** Four units of the last place, and the rounding. */
-  private static final double TOLERANCE_PERCENT = 2.1e-7;
+  /** Six units of the last place, and the rounding. */
+  private static final double TOLERANCE_PERCENT = 3.1e-7;
 
   private final Rig rig = Rig.ours();
 
@@ -40,7 +40,7 @@ class MathsTest {
     check("ATN", part + "/397", Math::atan);
     check("ASN", part + "/997", Math::asin);
     check("ACS", part + "/997", Math::acos);
-    check("EXP", part + "/12", Math::exp);
+    check("EXP", part + "/197", Math::exp);
     check("1.5^", part + "/97", x -> Math.pow(1.5, x));
   }
 

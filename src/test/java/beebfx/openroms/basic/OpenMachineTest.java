@@ -1,0 +1,63 @@
+package beebfx.openroms.basic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import beebfx.files.UserException;
+import beebfx.media.disc.SectorImage;
+import beebfx.rom.RomSet;
+import beebfx.testing.Bench;
+import beebfx.testing.OpenRoms;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** BASIC in a whole Model B, with the open operating system and filing system. */
+class OpenMachineTest {
+  private final Bench bench =
+      Bench.started(
+              new RomSet(
+                  "open",
+                  OpenRoms.image("os.rom"),
+                  Map.of(
+                      RomSet.BASIC_BANK, OpenRoms.image("basic.rom"),
+                      RomSet.DFS_BANK, OpenRoms.image("dfs.rom"))))
+          .insert(0, SectorImage.SSD.decode(SectorImage.SSD.blank()));
+
+  private void press(String key) throws UserException {
+    long now = bench.machine().cycle();
+    bench.emulation().hold(key, now, now + bench.machine().millisecondsToCycles(100));
+    bench.run(1);
+  }
+
+  @Test
+  void savesAndChainsAProgramThatKeepsAFile() {
+    bench.type(
+        """
+        10 F=OPENOUT"D":PRINT#F,PI,"TEXT",-7:CLOSE#F
+        20 F=OPENIN"D":INPUT#F,A,B$,C%:PRINT;A;B$;C%;EOF#F:CLOSE#F
+        SAVE"P"
+        NEW
+        """);
+
+    assertThat(bench.type("CHAIN\"P\"\n")).endsWith("\n3.14159265TEXT-7-1\n>");
+  }
+
+  @Test
+  void trapsAnErrorFromTheFilingSystem() {
+    bench.type("10 ON ERROR REPORT:PRINT\" \";ERR;\" \";ERL:END\n20 *LOAD NONE\n");
+
+    assertThat(bench.type("RUN\n")).containsIgnoringCase("not found 214 20\n");
+  }
+
+  @Test
+  void escapeStopsAProgramAndOldRecoversItAfterBreak() throws UserException {
+    bench.type("10 REPEAT UNTIL FALSE\nZ%=42\n");
+    bench.emulation().type("RUN\n");
+    bench.run(1);
+
+    press("ESCAPE");
+    assertThat(bench.takePrinted()).endsWith("Escape at line 10\n>");
+    press("BREAK");
+    assertThat(bench.type("LIST\n")).isEqualTo("LIST\n>");
+    assertThat(bench.type("OLD\nLIST\nPRINT;Z%\n")).contains("10 REPEAT UNTIL FALSE\n", "\n42\n");
+  }
+}
