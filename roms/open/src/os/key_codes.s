@@ -112,7 +112,7 @@ type_key:
         rts
 
 ; Decides from SHIFT and the locks whether a character is to be shifted.
-; In: A.  Out: C if it is; Z too if that is the SHIFT key's doing.  Clobbers: X.
+; In: A.  Out: C if it is; Z if the SHIFT key made the difference.  Clobbers: X.
 choose_shift:
         tax
         lda keyboard_status
@@ -133,7 +133,9 @@ choose_shift:
         lda keyboard_status
         and #SHIFT_UNLOCKS | SHIFT_DOWN
         eor #SHIFT_UNLOCKS | SHIFT_DOWN
-        cmp #1
+        clc
+        beq @done
+        sec
 @done:
         php
         txa

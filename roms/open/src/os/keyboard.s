@@ -2,7 +2,7 @@
 
 .include "mos.inc"
 .export handle_keyboard, restart_repeat, test_key, scan_ordinary_keys, scan_keyboard
-.export read_modifiers, show_locks, light_both_lamps
+.export read_modifiers, ask_modifiers, show_locks, light_both_lamps
 
 KEY_OUTPUTS     = $7F           ; the top bit of the slow bus is the answer
 LAST_COLUMN     = 9
@@ -241,12 +241,18 @@ search_matrix:
         rts
 
 ; OSBYTE 118: shows the locks and reads SHIFT and CTRL, unless ESCAPE is pending.
-; Out: as test_modifiers, and C like N. With ESCAPE, V alone is set.
+; Out: as ask_modifiers.
 read_modifiers:
+        bit os_escape
+        bmi ask_modifiers
+        jsr show_locks
+
+; Reads SHIFT and CTRL through the vector.
+; Out: as test_modifiers, and C like N. If ESCAPE is pending, V alone, which ends any wait.
+ask_modifiers:
         clc
         bit os_escape
         bmi @escape
-        jsr show_locks
         clv
         jsr call_keyv
         clc

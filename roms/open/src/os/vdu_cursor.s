@@ -353,12 +353,13 @@ read_text_cursor:
 ; Before a new line: waits while CTRL and SHIFT are held, and for SHIFT after a full page.
 ; Clobbers: A, X, Y.
 hold_output:
-        jsr read_modifiers
+        jsr ask_modifiers
         bpl @count
         bvc @count
         jsr light_both_lamps
         jmp hold_output
 @count:
+        jsr show_locks
         lda vdu_status
         and #PAGED
         beq @done
@@ -374,8 +375,9 @@ hold_output:
         bcc @counted
 @wait:
         jsr light_both_lamps
-        jsr read_modifiers
+        jsr ask_modifiers
         bvc @wait
+        jsr show_locks
         lda #$FF
         sta paged_lines
 @counted:
