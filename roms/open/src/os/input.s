@@ -7,7 +7,7 @@
 ESCAPE_DISABLED = $01
 FIRST_CURSOR_KEY = $0B          ; COPY, left, right, down and up, as soft key numbers
 PLAIN_COPY_CODE = $87
-KEY_NUMBER      = $0F
+SOFT_KEY_BITS   = $0F
 FIRST_TREATED_GROUP = $0C
 EXPAND          = 1
 TIMED_OUT       = $FF
@@ -74,7 +74,6 @@ wait_for_character:
 ; In: X and Y = the time limit, or a negative key number.
 ; Out: X = the character and Y = 0, or C and Y = &FF or 27. For a key, X = Y = &FF if it is down.
 inkey:
-        cli
         tya
         bmi @scan
         stx inkey_timer
@@ -88,6 +87,7 @@ inkey:
         tay
         rts
 @scan:
+        cli
         txa
         eor #KEY_FROM_INKEY
         tax
@@ -139,7 +139,7 @@ next_input:
 @done:
         rts
 @special:
-        and #KEY_NUMBER
+        and #SOFT_KEY_BITS
         cmp #FIRST_CURSOR_KEY
         bcc @function_key
         ldx cursor_key_mode

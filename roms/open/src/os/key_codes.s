@@ -14,7 +14,6 @@ RIGHT           = $8D
 DOWN            = $8E
 UP              = $8F
 
-KEY_NUMBER      = $7F
 SYMBOL_SHIFT    = $10           ; SHIFT flips this bit of a digit, its neighbours or a function key
 FUNCTION_CTRL   = $20
 UNUSED_COLUMNS  = 6

@@ -9,7 +9,6 @@ LAST_COLUMN     = 9
 EMPTY_COLUMN    = $0F
 ROW_STEP        = $10
 NO_KEY          = $FF
-KEY_NUMBER      = $7F
 
 .segment "KEYBOARD"
 

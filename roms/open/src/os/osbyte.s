@@ -1,6 +1,7 @@
 ; OSBYTE: the dispatcher, and the calls that are not another subsystem's.
 ;
-; A routine is entered with A, X and Y as given, C set and interrupts off. It returns X, Y and C.
+; A routine is entered with A, X and Y as given, C set and interrupts off. It returns X, Y and C,
+; and may clobber A.
 
 .include "mos.inc"
 .export handle_osbyte, call_routine, ask_network, offer_call, finish_call, replace_variable

@@ -4,9 +4,6 @@
 .export print_text, print_byte, serve_parallel_printer, call_printer_driver, select_printer
 .export printer_dormant
 
-PARALLEL_PRINTER = 1
-SERIAL_PRINTER  = 2
-
 .segment "PRINTER"
 
 ; Prints a character of ordinary output, unless *FX 3 or *FX 6 says not to.

@@ -4,7 +4,6 @@
 .export set_receive_rate, set_send_rate, switch_motor, reset_acia, select_input, send_serial
 .export start_sending, update_handshake, change_acia_control, poll_serial, serve_acia
 
-SERIAL_PRINTER  = 2
 RATE_COUNT      = 9
 SERIAL_HOLD_FRAMES = 25         ; the ACIA stays with RS-423 this long after sending
 
@@ -111,8 +110,8 @@ start_sending:
 update_handshake:
         lda #ACIA_SEND_IRQ
 
-; The same, with the sender's interrupt as the caller chooses.
-; In: A = ACIA_SEND_IRQ or 0.  Clobbers: A, X, Y.
+; The same, but the caller chooses what to do while the input buffer has room.
+; In: A = ACIA_SEND_IRQ, ACIA_RTS_HIGH or 0.  Clobbers: A, X, Y.
 set_handshake:
         php
         sei
@@ -187,7 +186,10 @@ send_next:
 @stop:
         sec
         ror serial_idle
-        lda #0
+        lda acia_control_copy   ; RTS only stays low if the receiver is on
+        lsr
+        and #ACIA_RTS_HIGH
+        eor #ACIA_RTS_HIGH
         jsr set_handshake
         clc
         rts

@@ -6,7 +6,6 @@
 
 SPACES_ALLOWED  = $40
 QUOTED          = $80
-ADDRESS_SIZE    = 4
 
 .segment "STRINGS"
 

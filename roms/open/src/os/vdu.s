@@ -1,16 +1,17 @@
 ; The VDU driver's front door: gathering parameters, and the codes that only switch something.
+;
+; Here and in the other vdu_ files, a routine headed "VDU n" takes its parameters from below
+; vdu_queue_end, returns nothing, and clobbers A, X, Y and the driver's scratch space.
 
 .include "mos.inc"
 .export vdu_write, vdu_printer_byte, vdu_printer_on, vdu_paged, vdu_graphics_cursor, vdu_disable
 .export set_status, vdu_printer_off, vdu_text_cursor, vdu_unpaged, clear_status
 .export test_graphics_cursor
 
-VDU_PRINTER_BYTE = 1
 VDU_ENABLE      = 6
 FIRST_PRINTED_CODE = 8
 LAST_PRINTED_CODE = RETURN
 DELETE_INDEX    = 32
-last_parameter  = vdu_queue_end - 1
 
 .segment "VDU"
 

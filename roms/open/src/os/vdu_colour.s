@@ -9,7 +9,6 @@ PALETTE_STEP    = $10
 PALETTE_ENTRIES = $F0
 ACTION_BITS     = $07
 PALETTE_BLOCK_LAST = 4
-last_parameter  = vdu_queue_end - 1
 
 .segment "VDU_COLOUR"
 

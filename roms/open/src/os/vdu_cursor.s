@@ -24,12 +24,10 @@ cursor_right:
         inc text_column
         lda cursor_address
         adc character_size
-        sta cursor_address
-        sta text_cell
-        bcs @next_page
-        jmp show_cursor
-@next_page:
-        jmp place_cursor
+        tax
+        lda cursor_address+1
+        adc #0
+        jmp move_cursor_to
 @next_line:
         lda text_left
         sta text_column
@@ -53,7 +51,7 @@ cursor_down:
         cpx text_bottom
         bcs @at_bottom
         inc text_row
-        bcc place_cursor
+        jmp place_cursor
 @at_bottom:
         ldx text_top
         lda vdu_status
@@ -75,7 +73,13 @@ cursor_left:
         cmp text_column
         bcs @line_above
         dec text_column
-        bcc place_cursor
+        lda cursor_address
+        sec
+        sbc character_size
+        tax
+        lda cursor_address+1
+        sbc #0
+        jmp move_cursor_to
 @line_above:
         lda text_right
         sta text_column
@@ -117,10 +121,25 @@ place_cursor:
         ldx text_column
         lda text_row
         jsr find_text_cell
-        stx cursor_address+1
-        lda text_cell
-        sta cursor_address
-        jmp show_cursor
+        txa
+        ldx text_cell
+
+; Shows the cursor at an address, which may be past the end of the screen.
+; In: X and A = the address, low and high.  Clobbers: A, X, Y.
+move_cursor_to:
+        stx cursor_address
+        sta cursor_address+1
+        stx text_cell
+        sta text_cell+1
+        tay
+        bpl @show
+        sec
+        sbc screen_pages
+        sta text_cell+1
+        tya
+@show:
+        ldy #CRTC_CURSOR
+        jmp write_crtc_address
 
 ; VDU 13
 vdu_return:

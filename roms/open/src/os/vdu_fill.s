@@ -3,7 +3,6 @@
 .include "mos.inc"
 .export vdu_clear_graphics, clip_span, fill_row
 
-plot_number     = vdu_queue_end - 5
 PLOT_UNFILLS    = $10           ; tells 88 to 95 from 72 to 79
 
 .segment "VDU"

@@ -4,7 +4,6 @@
 .include "mos.inc"
 .export draw_line, first_pixel_on_right, last_pixel_on_left
 
-plot_number     = vdu_queue_end - 5
 PLOT_OMIT_END   = $08
 PLOT_DOTTED     = $10
 DOT_PHASE       = $80

@@ -2,15 +2,13 @@
 
 .include "mos.inc"
 .export start_vdu, vdu_mode, read_screen_base, read_mode_base, vdu_define, write_cursor_shape
-.export set_screen_start, show_cursor
+.export set_screen_start, write_crtc_address
 
 MODE_BITS       = $07
 FIRST_EXTENSION = 2             ; of VDU 23
 CURSOR_SWITCH   = 1
 TELETEXT_PAGE_BIAS = $74        ; teletext addresses reach the CRTC as &28xx and &2Cxx
 TELETEXT_PAGE_FLIP = $20
-definition      = vdu_queue_end - 9
-last_parameter  = vdu_queue_end - 1
 
 .segment "VDU"
 
@@ -183,14 +181,6 @@ set_screen_start:
         stx screen_start
         sta screen_start+1
         ldy #CRTC_SCREEN_START
-        bne write_crtc_address
-
-; Moves the CRTC's cursor to cursor_address.
-; Clobbers: A, X, Y.
-show_cursor:
-        ldx cursor_address
-        lda cursor_address+1
-        ldy #CRTC_CURSOR
 
 ; Writes an address in the screen to a pair of CRTC registers.
 ; In: Y = the first register; X and A = the address, low and high.  Clobbers: A, X, Y.

@@ -5,7 +5,6 @@
 .export graphics_home, graphics_return, graphics_left, graphics_up, add_to_graphics_cursor
 .export delete_at_graphics_cursor
 
-plot_number     = vdu_queue_end - 5
 PLOT_INK        = $03           ; move, foreground, inverse, background
 PLOT_ABSOLUTE   = $04
 INVERT_ACTION   = 4

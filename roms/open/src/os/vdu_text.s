@@ -7,7 +7,6 @@
 FONT_ZONES      = 7             ; of 32 characters each, from the space
 RAM_ZONE_FLAGS  = $0F
 MOST_FONT_PAGES = 6
-definition      = vdu_queue_end - 9
 seen_shape      = vdu_scratch   ; eight bytes
 
 .segment "VDU"

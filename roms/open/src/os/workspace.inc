@@ -16,9 +16,7 @@ serial_timeout  = $EA
 filing_quietly  = $EB           ; bit 7: the access is for *EXEC or *SPOOL
 newest_key      = $EC           ; bit 7: it was down when last looked at
 older_key       = $ED
-ignored_key     = $EE
 os_block        = os_call_x     ; word: the parameters of an OSWORD
-rom_file_bank   = $F5
 os_temp         = $FA           ; word, only used with interrupts off
 
 stack           = $0100
@@ -119,6 +117,7 @@ buffer_idle     = $02CF         ; bit 7
 buffer_out      = $02D8
 buffer_in       = $02E1
 file_block      = $02EE
+ADDRESS_SIZE    = 4             ; of those in the file block
 
 tape_gap        = $03D1
 
@@ -146,6 +145,10 @@ NOT_TO_PRINTER  = $04
 ALWAYS_TO_PRINTER = $08
 NOT_TO_SPOOL    = $10
 ONLY_VDU_1_TO_PRINTER = $40
+
+; printer_type
+PARALLEL_PRINTER = 1
+SERIAL_PRINTER  = 2
 
 ; reset_kind
 SOFT_RESET      = 0

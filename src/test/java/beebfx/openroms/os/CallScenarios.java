@@ -3,6 +3,7 @@ package beebfx.openroms.os;
 import beebfx.cpu.Registers;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** OSBYTE, OSWORD, and the buffers and devices behind them. */
 final class CallScenarios {
@@ -184,6 +185,26 @@ final class CallScenarios {
       rig.vdu(2, 'T', 3);
       rig.note(rig.drain(3), rig.peek(0x2D2) >> 7, rig.peek(0x24F) >> 7, rig.peek(0x250));
     }
+  }
+
+  /** Sent through the cassette port, which unlike an empty RS-423 socket is clear to send. */
+  static void serialOutput(Rig rig, int seed) {
+    rig.osbyte(205, 64, 0);
+    rig.osbyte(8, 7, 0);
+    rig.osbyte(3, 3, 0);
+    rig.vdu(IntStream.range(0, 250).toArray());
+    rig.osbyte(3, 0, 0);
+    rig.osbyte(5, 2, 0);
+    rig.vdu(2, 'P', 'Q', 3);
+    rig.ticks(100);
+    rig.note(rig.devices().sent(), rig.peek(0x24F) >> 7, rig.peek(0x250), rig.peek(0xEA));
+    rig.note(rig.peek(0x2D1) >> 7, rig.peek(0x2D2) >> 7);
+    rig.osbyte(2, 1, 0);
+    rig.osbyte(138, 1, 27);
+    rig.osbyte(138, 1, 0x81);
+    rig.note(rig.call(Os.OSRDCH, 0, 0, 0, 0).show("AC"), rig.osbyte(129, 0, 0).show("XC"));
+    rig.ticks(3);
+    rig.note(rig.peek(0x250));
   }
 
   static void network(Rig rig, int seed) {

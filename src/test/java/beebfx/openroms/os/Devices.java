@@ -8,6 +8,7 @@ import java.util.List;
 final class Devices {
   private static final int CRTC_ADDRESS = 0xFE00;
   private static final int CRTC_DATA = 0xFE01;
+  private static final int SERIAL_DATA = 0xFE09;
   private static final int PALETTE = 0xFE21;
   private static final int LATCH = 0xFE40;
   private static final int SLOW_BUS = 0xFE4F;
@@ -19,6 +20,7 @@ final class Devices {
   private final int[] palette = new int[16];
   private final int[] soundRegisters = new int[8];
   private final List<Integer> printed = new ArrayList<>();
+  private final List<Integer> sent = new ArrayList<>();
   private int latch;
   private int soundRegister;
   private int noiseRestarts;
@@ -29,6 +31,7 @@ final class Devices {
       case CRTC_DATA -> crtc[latest(CRTC_ADDRESS) & 31] = value;
       case PALETTE -> palette[value >> 4] = value & 15;
       case PRINTER_PORT -> printed.add(value);
+      case SERIAL_DATA -> sent.add(value);
       case LATCH -> setLatch(value & 7, (value & 8) != 0);
       default -> {}
     }
@@ -67,6 +70,10 @@ final class Devices {
     String state = Arrays.toString(soundRegisters) + " restarts " + noiseRestarts;
     noiseRestarts = 0;
     return state;
+  }
+
+  List<Integer> sent() {
+    return sent;
   }
 
   List<Integer> printed() {

@@ -49,6 +49,28 @@ final class VduScenarios {
     stream.run(seed % 8, 150, stream::anyCommand);
   }
 
+  /** Games change the driver's variables to get text where, or how, no mode puts it. */
+  static void poked(Rig rig, int seed) {
+    int[][] pokes = {
+      {0x34F, 16, 0x360, 3, 0x30A, 19},
+      {0x34F, 32, 0x360, 15, 0x30A, 9},
+      {0x34E, 0x60, 0x354, 0x20, 0x351, 0x60, 0x309, 24},
+      {0x356, 0, 0x352, 0x80, 0x353, 2, 0x34E, 0x30, 0x354, 0x50, 0x351, 0x30},
+      {0xD0, 2, 0x318, 7, 0x319, 9},
+      {0x355, 1, 0x34A, 0x40, 0x34B, 0x61, 0xD8, 0x40, 0xD9, 0x61}
+    };
+    VduScenarios stream = new VduScenarios(rig, new Random(seed));
+    int[] chosen = pokes[seed % pokes.length];
+    rig.vdu(22, 4);
+    for (int i = 0; i < chosen.length; i += 2) {
+      rig.poke(chosen[i], chosen[i + 1]);
+    }
+    for (int i = 0; i < 40; i++) {
+      int[] command = stream.textCommand();
+      stream.send(command[0] == 28 || command[0] == 26 ? new int[] {12} : command);
+    }
+  }
+
   /** Cursor keys and COPY, mixed with output. */
   static void editing(Rig rig, int seed) {
     VduScenarios stream = new VduScenarios(rig, new Random(seed));
