@@ -1,19 +1,119 @@
 package beebfx.cli;
 
 import beebfx.files.UserException;
-import beebfx.session.DiscFile;
+import beebfx.host.DataFolder;
+import beebfx.media.basic.BbcText;
+import beebfx.media.disc.DfsVolume;
+import beebfx.media.disc.Disc;
+import beebfx.store.DiscFile;
+import beebfx.store.InfFiles;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "disc", description = "Work on disc images.")
+@Command(name = "disc", description = "Make disc images, list them, and move files in and out.")
 final class DiscCommand {
-  @Command(name = "new", description = "Make a formatted, empty 80-track .ssd or .dsd.")
+  private static final List<String> BOOT_OPTIONS = List.of("off", "load", "run", "exec");
+
+  /** The options of every command that works on one side of an image. */
+  static final class Side {
+    @Parameters(index = "0", paramLabel = "IMAGE")
+    private Path image = Path.of("");
+
+    @Option(
+        names = "--side",
+        paramLabel = "0|1",
+        description = "Which side of the disc. Default 0.")
+    private int number;
+  }
+
+  private final DataFolder home;
+
+  @Spec private CommandSpec spec;
+
+  DiscCommand(DataFolder home) {
+    this.home = home;
+  }
+
+  @Command(name = "new", description = "Make a formatted, empty 80-track .ssd, .dsd or .hfe.")
   void create(@Parameters(paramLabel = "IMAGE") Path image) throws UserException {
     if (Files.exists(image)) {
       throw new UserException(image + " already exists; choose another name or delete it first.");
     }
     DiscFile.create(image);
+  }
+
+  @Command(name = "cat", description = "List the files: name, lock, load, exec and length.")
+  void catalogue(@CommandLine.Mixin Side side) throws UserException {
+    DfsVolume volume = volume(open(side).load(), side);
+    PrintWriter out = spec.commandLine().getOut();
+    out.println("Title: " + BbcText.toHost(volume.title()));
+    out.println(
+        "Boot option: " + volume.bootOption() + " (" + BOOT_OPTIONS.get(volume.bootOption()) + ")");
+    volume.files().forEach(file -> out.println(file.describe()));
+  }
+
+  @Command(
+      name = "add",
+      description =
+          "Add files, replacing any of the same name. A .inf file beside one gives its name and"
+              + " addresses.")
+  void add(
+      @CommandLine.Mixin Side side,
+      @Parameters(index = "1..*", paramLabel = "FILE", arity = "1..*") List<Path> files,
+      @Option(
+              names = "--boot-option",
+              paramLabel = "0-3",
+              description = "What SHIFT+BREAK does with !BOOT, as *OPT 4.")
+          @Nullable Integer bootOption)
+      throws UserException {
+    if (bootOption != null && (bootOption < 0 || bootOption >= BOOT_OPTIONS.size())) {
+      throw new UserException("--boot-option must be 0, 1, 2 or 3.");
+    }
+    DiscFile file = open(side);
+    Disc disc = file.load();
+    DfsVolume volume = InfFiles.addTo(volume(disc, side), files);
+    if (bootOption != null) {
+      volume = volume.withLabel(volume.title(), bootOption);
+    }
+    try {
+      file.save(volume.writtenTo(disc, side.number));
+    } catch (DiscFile.Conflict e) {
+      throw new UserException(
+          side.image + " was changed by another program meanwhile; try again.", e);
+    }
+    if (file.isSideCopied()) {
+      Main.say(spec.commandLine(), file.sideCopyNotice());
+    }
+  }
+
+  @Command(name = "extract", description = "Copy every file into a folder, each with a .inf file.")
+  void extract(
+      @CommandLine.Mixin Side side, @Parameters(index = "1", paramLabel = "FOLDER") Path folder)
+      throws UserException {
+    InfFiles.extract(volume(open(side).load(), side).files(), folder);
+  }
+
+  private DiscFile open(Side side) throws UserException {
+    if (side.number < 0 || side.number >= Disc.SIDES) {
+      throw new UserException("--side must be 0 or 1.");
+    }
+    return Main.opener(home, spec.commandLine()).openDisc(side.image);
+  }
+
+  private static DfsVolume volume(Disc disc, Side side) throws UserException {
+    return DfsVolume.of(disc, side.number)
+        .orElseThrow(
+            () ->
+                new UserException(
+                    side.image + " has no DFS catalogue on side " + side.number + "."));
   }
 }

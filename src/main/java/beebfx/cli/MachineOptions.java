@@ -5,6 +5,7 @@ import beebfx.rom.RomChoice;
 import beebfx.session.Launch;
 import beebfx.session.Model;
 import beebfx.session.Snapshot;
+import beebfx.store.MediaOpener;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,10 +40,10 @@ final class MachineOptions {
   @Option(names = "--tube", hidden = true)
   private @Nullable String tube;
 
-  @Option(names = "--boot", description = "Start the disc with SHIFT+BREAK. The default.")
+  @Option(names = "--boot", description = "Start the disc, tape or program. The default.")
   private boolean boot;
 
-  @Option(names = "--no-boot", description = "Put the discs in, but do not start them.")
+  @Option(names = "--no-boot", description = "Put the files in, but do not start them.")
   private boolean noBoot;
 
   @Option(
@@ -55,28 +57,41 @@ final class MachineOptions {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "Disc images (.ssd, .dsd) for drives 0 and 1, or a snapshot (.bfxs).")
+      description =
+          "Discs for drives 0 and 1, a folder, a tape, a BASIC program, an archive or a snapshot.")
   private List<Path> files = new ArrayList<>();
 
-  Launch launch() throws UserException {
+  Launch launch(MediaOpener opener) throws UserException {
     if (boot && noBoot) {
       throw new UserException("--boot and --no-boot contradict each other; give one.");
     }
     if (tube != null) {
       throw new UserException("This release has no second processor; leave out --tube.");
     }
-    List<Path> discs = new ArrayList<>();
+    List<Path> media = new ArrayList<>();
     Path state = snapshot;
     for (Path file : files) {
       if (state == null && Snapshot.hasSnapshotName(file)) {
         state = file;
       } else {
-        discs.add(file);
+        media.add(file);
       }
     }
-    boolean boots = boot || (!noBoot && !discs.isEmpty());
+    boolean boots = boot || (!noBoot && !media.isEmpty());
     return new Launch(
-        Model.named(model), romChoice(), discs, boots, typing.replace("\\n", "\n"), state);
+        Model.named(model),
+        romChoice(),
+        opener.openAll(media),
+        boots,
+        typing.replace("\\n", "\n"),
+        state);
+  }
+
+  /** Every file that was named to be read. */
+  List<Path> inputs() throws UserException {
+    return Stream.concat(files.stream(), romChoice().extras().values().stream())
+        .filter(file -> !Snapshot.hasSnapshotName(file))
+        .toList();
   }
 
   private RomChoice romChoice() throws UserException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import beebfx.files.UserException;
 import beebfx.host.DataFolder;
+import beebfx.store.MediaOpener;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -29,7 +30,8 @@ public final class Main {
         new CommandLine(new WindowCommand(home))
             .addSubcommand(new RunCommand(home))
             .addSubcommand(new RomsCommand(home))
-            .addSubcommand(new DiscCommand())
+            .addSubcommand(new DiscCommand(home))
+            .addSubcommand(new BasicCommand())
             .setOut(out)
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -58,6 +60,10 @@ public final class Main {
     }
     say(command, refusal.line());
     return REFUSED;
+  }
+
+  static MediaOpener opener(DataFolder home, CommandLine command) {
+    return new MediaOpener(home.keeping(), notice -> say(command, notice));
   }
 
   /** Writes one line to standard error, whatever a file name in it may contain. */

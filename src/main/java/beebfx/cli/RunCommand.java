@@ -1,25 +1,37 @@
 package beebfx.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import beebfx.files.HostFiles;
 import beebfx.files.UserException;
 import beebfx.host.DataFolder;
 import beebfx.machine.Machine;
+import beebfx.media.disc.DfsFile;
+import beebfx.media.disc.DfsVolume;
+import beebfx.media.disc.Disc;
 import beebfx.session.BatchRun;
-import beebfx.session.DiscSaver;
 import beebfx.session.Emulation;
 import beebfx.session.Launch;
-import beebfx.session.MountedDiscs;
+import beebfx.session.MountedMedia;
 import beebfx.session.Png;
+import beebfx.session.PrinterText;
 import beebfx.session.Snapshot;
+import beebfx.session.TapeRecorder;
 import beebfx.session.WavFile;
+import beebfx.store.DiscFile;
+import beebfx.store.DiscSaver;
+import beebfx.store.Reporter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,6 +103,16 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--write", description = "Keep what the machine writes to its discs.")
   private boolean write;
 
+  @Option(
+      names = "--printer",
+      paramLabel = "F.txt",
+      description = "Save what is sent to the printer.")
+  private @Nullable Path printerFile;
+
+  @Option(names = "--record", paramLabel = "F.uef", description = "Save what is saved to tape.")
+  private @Nullable Path recording;
+
+  private final PrinterText printer = new PrinterText();
   private volatile boolean saveFailed;
 
   RunCommand(DataFolder home) {
@@ -103,26 +125,45 @@ final class RunCommand implements Callable<Integer> {
       throw new UserException("--seconds must be a number from 0 to 1,000,000,000.");
     }
     Pattern pattern = pattern();
-    Launch launch = options.launch();
-    MountedDiscs discs =
-        new MountedDiscs(write ? new DiscSaver(home.rescuedDiscs(), this::saveProblem) : null);
-    Emulation emulation = Emulation.start(launch, home.romLibrary(), discs);
+    Launch launch = options.launch(Main.opener(home, spec.commandLine()));
+    MountedMedia media =
+        new MountedMedia(write ? new DiscSaver(home.keeping(), new Report()) : null);
+    Emulation emulation = Emulation.start(launch, home.romLibrary(), media);
+    Machine machine = emulation.machine();
     for (String press : presses) {
       KeyPress.parse(press).schedule(emulation);
     }
-    checkOutputs(launch);
+    checkOutputs();
+    if (launch.boot()
+        && launch.typing().isEmpty()
+        && launch.media().stream().allMatch(DiscFile.class::isInstance)) {
+      explainIfUnbootable(machine);
+    }
+    if (printerFile != null) {
+      machine.console().onPrinter(printer);
+    }
+    TapeRecorder recorder = new TapeRecorder(() -> Objects.requireNonNull(recording));
+    if (recording != null) {
+      recorder.listenTo(machine);
+    }
 
     BatchRun.Outcome outcome;
     try (WavFile sound = wav == null ? null : new WavFile(wav)) {
       emulation.connectSound(sound);
-      outcome = new BatchRun(emulation, seconds, pattern, drawing()).run(this::print);
-      discs.flush();
+      outcome =
+          new BatchRun(emulation, seconds, pattern, drawing())
+              .run(this::print, media::saveWhenRested);
+      media.flush();
+      if (recorder.flush().isEmpty() && recording != null) {
+        Main.say(
+            spec.commandLine(), "Nothing was saved to tape, so " + recording + " was not written.");
+      }
       if (sound != null) {
         sound.finish();
       }
     }
     writeOutputs(emulation);
-    return saveFailed ? Main.REFUSED : report(outcome, emulation.machine());
+    return saveFailed ? Main.REFUSED : report(outcome, machine);
   }
 
   private @Nullable Pattern pattern() throws UserException {
@@ -144,10 +185,30 @@ final class RunCommand implements Callable<Integer> {
     return screenshot == null && saveState == null ? BatchRun.Drawing.NONE : BatchRun.Drawing.LAST;
   }
 
-  private void checkOutputs(Launch launch) throws UserException {
-    List<Path> taken = new ArrayList<>(launch.discs());
-    taken.addAll(launch.roms().extras().values());
-    for (Path output : Arrays.asList(screenshot, wav, saveState, dumpMemory)) {
+  private void explainIfUnbootable(Machine machine) {
+    Disc disc = machine.drives().disc(0);
+    List<DfsFile> files =
+        Optional.ofNullable(disc)
+            .flatMap(present -> DfsVolume.of(present, 0))
+            .filter(volume -> volume.bootOption() == 0)
+            .map(DfsVolume::files)
+            .orElse(List.of());
+    if (!files.isEmpty()) {
+      String names = files.stream().map(DfsFile::shortName).collect(Collectors.joining(" "));
+      Main.say(
+          spec.commandLine(),
+          "The disc has no boot option. Its files are "
+              + names
+              + "; start one with --type '"
+              + files.get(0).startCommand()
+              + "\\n'.");
+    }
+  }
+
+  private void checkOutputs() throws UserException {
+    List<Path> taken = new ArrayList<>(options.inputs());
+    for (Path output :
+        Arrays.asList(screenshot, wav, saveState, dumpMemory, printerFile, recording)) {
       if (output != null) {
         if (taken.stream().anyMatch(other -> HostFiles.sameFile(other, output))) {
           throw new UserException(output + " is named twice and would be overwritten; rename one.");
@@ -166,9 +227,17 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private void saveProblem(String message) {
-    saveFailed = true;
-    Main.say(spec.commandLine(), message);
+  private final class Report implements Reporter {
+    @Override
+    public void problem(String message) {
+      saveFailed = true;
+      notice(message);
+    }
+
+    @Override
+    public void notice(String message) {
+      Main.say(spec.commandLine(), message);
+    }
   }
 
   private void writeOutputs(Emulation emulation) throws UserException {
@@ -177,7 +246,10 @@ final class RunCommand implements Callable<Integer> {
       HostFiles.write(screenshot, Png.encode(machine.screen().lastFrame()));
     }
     if (saveState != null) {
-      HostFiles.write(saveState, Snapshot.encode(emulation));
+      Snapshot.save(emulation, saveState, home.romLibrary());
+    }
+    if (printerFile != null) {
+      HostFiles.write(printerFile, printer.take().getBytes(UTF_8));
     }
     if (dumpMemory != null) {
       byte[] memory = new byte[0x10000];

@@ -29,7 +29,10 @@ final class WindowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws UserException {
-    Desktop.run(options.launch(), home, message -> Main.say(spec.commandLine(), message));
+    Desktop.run(
+        options.launch(Main.opener(home, spec.commandLine())),
+        home,
+        message -> Main.say(spec.commandLine(), message));
     return Main.DONE;
   }
 }

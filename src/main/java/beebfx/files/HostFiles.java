@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -20,6 +22,14 @@ public final class HostFiles {
    * @param kind what it should be, such as "a disc image"
    */
   public static byte[] read(Path path, int limit, String kind) throws UserException {
+    byte[] bytes = readMaybeEmpty(path, limit, kind);
+    if (bytes.length == 0) {
+      throw new UserException(path + " is empty, so it is not " + kind + ".");
+    }
+    return bytes;
+  }
+
+  public static byte[] readMaybeEmpty(Path path, int limit, String kind) throws UserException {
     if (Files.isDirectory(path)) {
       throw new UserException(path + " is a folder, not " + kind + ".");
     }
@@ -31,9 +41,6 @@ public final class HostFiles {
       byte[] bytes = in.readNBytes(limit + 1);
       if (bytes.length > limit) {
         throw tooLarge(path, limit, kind);
-      }
-      if (bytes.length == 0) {
-        throw new UserException(path + " is empty, so it is not " + kind + ".");
       }
       return bytes;
     } catch (IOException e) {
@@ -53,6 +60,38 @@ public final class HostFiles {
       file.commit();
     } catch (IOException e) {
       throw UserException.cannot("write", path, e);
+    }
+  }
+
+  /** As {@link #write}, for a name that the user did not choose: a link is not followed. */
+  public static void writeHere(Path path, byte[] bytes) throws UserException {
+    if (Files.isSymbolicLink(path)) {
+      throw new UserException(
+          "Cannot write " + path + ": it is a link that may lead out of its folder.");
+    }
+    write(path, bytes);
+  }
+
+  public static void delete(Path path) throws UserException {
+    try {
+      Files.deleteIfExists(path);
+    } catch (IOException e) {
+      throw UserException.cannot("delete", path, e);
+    }
+  }
+
+  /** Whether a file may be replaced. One marked read-only may not be, even by the superuser. */
+  public static boolean isWritable(Path path) {
+    try {
+      Path real = path.toRealPath();
+      PosixFileAttributeView posix = Files.getFileAttributeView(real, PosixFileAttributeView.class);
+      return Files.isRegularFile(real)
+          && Files.isWritable(real)
+          && Files.isWritable(real.resolveSibling(""))
+          && (posix == null
+              || posix.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE));
+    } catch (IOException e) {
+      return false;
     }
   }
 
@@ -88,7 +127,10 @@ public final class HostFiles {
 
   /** The part of the name after its last dot, in lower case; empty if there is none. */
   public static String extension(Path path) {
-    String name = name(path);
+    return extension(name(path));
+  }
+
+  public static String extension(String name) {
     int dot = name.lastIndexOf('.');
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }

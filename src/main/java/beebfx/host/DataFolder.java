@@ -3,11 +3,12 @@ package beebfx.host;
 import beebfx.rom.KnownRom;
 import beebfx.rom.RomDownload;
 import beebfx.rom.RomLibrary;
+import beebfx.store.Keeping;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 
-/** Where a user's imported ROMs and rescued discs are kept. */
+/** Where a user's ROMs, side copies and recordings are kept, and where ROMs are downloaded from. */
 public record DataFolder(Path root, String romSource) {
   public static DataFolder ofThisUser() {
     return locate(System.getenv(), System.getProperty("os.name"), System.getProperty("user.home"));
@@ -43,7 +44,7 @@ public record DataFolder(Path root, String romSource) {
     return new RomDownload(romLibrary(), romSource);
   }
 
-  public Path rescuedDiscs() {
-    return root.resolve("rescued");
+  public Keeping keeping() {
+    return new Keeping(root);
   }
 }

@@ -2,10 +2,15 @@ package beebfx.machine;
 
 import java.util.function.IntConsumer;
 
-/** The operating system's character streams, watched from outside without disturbing them. */
+/** The operating system's character streams, seen from outside. */
 public interface Console {
   /** Calls {@code listener} with each printable character or newline that is written. */
   void onPrint(IntConsumer listener);
+
+  /** Calls {@code listener} with each byte sent to the printer. */
+  void onPrinter(IntConsumer listener);
+
+  ScreenText screenText();
 
   /** A number that changes whenever the operating system accepts a key press. */
   int keysAccepted();
@@ -15,6 +20,11 @@ public interface Console {
 
   /** Whether the type-ahead buffer can take another key. */
   boolean hasRoom();
+
+  boolean hasKeysWaiting();
+
+  /** Adds a character to the type-ahead buffer. Only while it is listening and has room. */
+  void insertKey(int code);
 
   /** Whether BASIC is waiting for a command, with no input left to read. */
   boolean atPrompt();

@@ -31,6 +31,10 @@ public interface Machine extends Stateful {
 
   DiscDrives drives();
 
+  Cassette cassette();
+
+  ProgramMemory basic();
+
   /** The lamps on the case, by their labels. */
   List<String> lampNames();
 

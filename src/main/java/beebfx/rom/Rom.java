@@ -3,12 +3,10 @@ package beebfx.rom;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import beebfx.files.HostFiles;
+import beebfx.files.Signatures;
 import beebfx.files.UserException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
 
 /** The contents of a ROM, identified by their SHA-256. Immutable. */
 public final class Rom {
@@ -19,11 +17,7 @@ public final class Rom {
 
   public Rom(byte[] bytes) {
     this.bytes = bytes.clone();
-    try {
-      sha256 = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
+    sha256 = Signatures.sha256(bytes);
   }
 
   /** Reads an operating system, which fills its 16K and starts somewhere inside it. */

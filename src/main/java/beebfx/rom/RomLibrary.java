@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 
 /** The folder of imported ROMs. A file there counts only while its hash is right. */
 public final class RomLibrary {
+  private static final String KEPT = "snapshots";
+
   private final Path folder;
   private final List<KnownRom> catalogue;
 
@@ -30,16 +32,36 @@ public final class RomLibrary {
   }
 
   public Optional<Rom> load(KnownRom known) {
+    return read(folder.resolve(known.fileName()), known.sha256());
+  }
+
+  private static Optional<Rom> read(Path file, String sha256) {
     try {
-      Rom rom = new Rom(HostFiles.read(folder.resolve(known.fileName()), Rom.BANK_SIZE, "a ROM"));
-      return rom.sha256().equals(known.sha256()) ? Optional.of(rom) : Optional.empty();
+      return Optional.of(new Rom(HostFiles.read(file, Rom.BANK_SIZE, "a ROM")))
+          .filter(rom -> rom.sha256().equals(sha256));
     } catch (UserException absent) {
       return Optional.empty();
     }
   }
 
   public Optional<Rom> find(String sha256) {
-    return identify(sha256).flatMap(this::load);
+    return identify(sha256)
+        .flatMap(this::load)
+        .or(
+            () ->
+                sha256.matches("\\p{XDigit}+") ? read(keptPath(sha256), sha256) : Optional.empty());
+  }
+
+  /** Keeps a ROM that a snapshot names, so that {@link #find} can always supply it. */
+  public void keep(Rom rom) throws UserException {
+    if (find(rom.sha256()).isEmpty()) {
+      HostFiles.createFolder(folder.resolve(KEPT));
+      HostFiles.write(keptPath(rom.sha256()), rom.bytes());
+    }
+  }
+
+  private Path keptPath(String sha256) {
+    return folder.resolve(KEPT).resolve(sha256 + ".rom");
   }
 
   public Optional<KnownRom> identify(String sha256) {
@@ -105,6 +127,15 @@ public final class RomLibrary {
       store(entry.getKey(), entry.getValue());
     }
     return catalogue.stream().filter(found::containsKey).toList();
+  }
+
+  /** Whether a file, folder or archive has any known ROM in it. */
+  public boolean recognisesAnyIn(Path path) {
+    try {
+      return !recogniseIn(path).isEmpty();
+    } catch (UserException unreadable) {
+      return false;
+    }
   }
 
   Map<KnownRom, Rom> recogniseIn(Path path) throws UserException {

@@ -1,6 +1,7 @@
 package beebfx.rom;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,10 +27,12 @@ public record RomSet(String name, Rom os, Map<Integer, Rom> sideways) {
     return new RomSet(name, os, fitted);
   }
 
+  public List<Rom> all() {
+    return Stream.concat(Stream.of(os), sideways.values().stream()).toList();
+  }
+
   /** The ROM in this set that has the given hash. */
   public Optional<Rom> find(String sha256) {
-    return Stream.concat(Stream.of(os), sideways.values().stream())
-        .filter(rom -> rom.sha256().equals(sha256))
-        .findFirst();
+    return all().stream().filter(rom -> rom.sha256().equals(sha256)).findFirst();
   }
 }

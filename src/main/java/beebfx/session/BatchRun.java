@@ -53,7 +53,7 @@ public final class BatchRun {
   }
 
   /** Runs to the end, passing on each character that the machine prints. */
-  public Outcome run(IntConsumer printed) throws UserException {
+  public Outcome run(IntConsumer printed, Runnable betweenSteps) throws UserException {
     machine.console().onPrint(until == null ? printed : printed.andThen(until::append));
     long patience = machine.millisecondsToCycles(PATIENCE_SECONDS * 1000L);
     long allowed = seconds == null ? patience : Math.round(seconds * machine.cyclesPerSecond());
@@ -76,6 +76,8 @@ public final class BatchRun {
       machine.screen().setDrawing(needsPicture(end));
       long step = machine.cycle() + machine.millisecondsToCycles(STEP_MILLIS);
       emulation.runUntil(emulation.isTyping() ? step : Math.min(step, end));
+      emulation.throwIfRefused();
+      betweenSteps.run();
     }
   }
 

@@ -2,11 +2,23 @@ package beebfx.session;
 
 import beebfx.files.HostFiles;
 import beebfx.files.UserException;
+import beebfx.machine.DiscDrives;
+import beebfx.machine.Machine;
+import beebfx.machine.ScreenText;
+import beebfx.media.disc.DfsFile;
+import beebfx.media.tape.Tape;
+import beebfx.media.tape.TapeDeck;
 import beebfx.rom.Rom;
 import beebfx.rom.RomChoice;
 import beebfx.rom.RomLibrary;
 import beebfx.rom.RomSet;
+import beebfx.store.DiscFile;
+import beebfx.store.DiscSaver;
+import beebfx.store.Keeping;
+import beebfx.store.Medium;
+import beebfx.store.Reporter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -18,20 +30,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Controls {
   private final RomLibrary library;
-  private final MountedDiscs discs;
+  private final Reporter reporter;
+  private final MountedMedia media;
+  private final TapeRecorder recorder;
+  private final PrinterText printer = new PrinterText();
 
-  /** How to start the next machine. Its files and text are used once. */
+  /** How to start the next machine. Its media and text are used once. */
   private Launch launch;
 
   private @Nullable Emulation emulation;
   private boolean paused;
   private boolean fullSpeed;
-  private boolean pasting;
 
-  public Controls(Launch launch, RomLibrary library, DiscSaver saver) {
+  public Controls(Launch launch, RomLibrary library, Keeping keeping, Reporter reporter) {
     this.launch = launch;
     this.library = library;
-    discs = new MountedDiscs(saver);
+    this.reporter = reporter;
+    media = new MountedMedia(new DiscSaver(keeping, reporter));
+    recorder = new TapeRecorder(keeping::recording);
   }
 
   /** Switches on for the first time, unless that has happened or the ROMs are still to come. */
@@ -43,56 +59,62 @@ public final class Controls {
 
   private void start(Launch wanted) throws UserException {
     if (emulation == null && wanted.roms().awaitsImport(library)) {
-      // A bad file is refused now; a good one waits for the ROMs.
-      DiscFile.openAll(wanted.discs());
+      MountedMedia.check(wanted.media());
       launch = wanted;
       return;
     }
-    adopt(Emulation.start(wanted, library, discs));
+    adopt(Emulation.start(wanted, library, media));
     launch = Launch.of(wanted.model(), wanted.roms());
   }
 
   private void adopt(Emulation started) {
     emulation = started;
     paused = false;
+    recorder.listenTo(started.machine());
+    started.machine().console().onPrinter(printer);
   }
 
-  /** Puts discs in the drives, from drive 0, and boots the first on a machine just switched on. */
-  public void openDiscs(List<Path> paths) throws UserException {
+  /** Starts some media on a machine just switched on. Other discs stay where they are. */
+  public void open(List<Medium> opened) throws UserException {
     if (emulation == null) {
-      start(launch.withDiscs(paths));
+      start(launch.withMedia(opened));
       return;
     }
-    // Checked before anything is disturbed, and read again once any save to them is complete.
-    DiscFile.openAll(paths);
-    running().finishDiscWork();
-    discs.flush();
-    List<DiscFile> files = DiscFile.openAll(paths);
+    MountedMedia.check(opened);
     // Only the switch is sure to remove a game, which may have taken over BREAK.
     powerCycle();
-    for (int drive = 0; drive < files.size(); drive++) {
-      discs.insert(drive, files.get(drive));
-    }
-    running().boot();
+    media.insertAll(opened);
+    running().autoStart(opened, true);
   }
 
-  /** Changes a disc and disturbs nothing else. */
-  public void insertDisc(int drive, Path path) throws UserException {
-    running();
-    discs.flush();
-    discs.insert(drive, DiscFile.open(path));
+  public DriveControls drive(int number) throws UserException {
+    return new DriveControls(number, media, running());
   }
 
-  public void newDisc(int drive, Path path) throws UserException {
-    running();
-    discs.flush();
-    DiscFile.create(path);
-    insertDisc(drive, path);
+  /** Settles a disc that both the machine and another program have changed. */
+  public void resolveConflict(DiscFile file, boolean keepMachines) throws UserException {
+    media
+        .resolve(file, keepMachines)
+        .ifPresent(theirs -> reporter.notice("The other version is kept as " + theirs + "."));
   }
 
-  public void eject(int drive) throws UserException {
+  public void insertTape(Medium.Cassette cassette) throws UserException {
     running();
-    discs.eject(drive);
+    media.insert(cassette);
+  }
+
+  public void ejectTape() throws UserException {
+    insertTape(new Medium.Cassette("", Tape.EMPTY));
+  }
+
+  /** Winds the tape to a reading of its counter, in seconds. */
+  public void windTape(int seconds) throws UserException {
+    running();
+    media.deck().windTo(seconds * Tape.CELLS_PER_SECOND);
+  }
+
+  public void saveRecording(Path path) throws UserException {
+    recorder.saveAs(path);
   }
 
   public void powerCycle() throws UserException {
@@ -100,8 +122,9 @@ public final class Controls {
   }
 
   private void switchOn(RomSet roms) throws UserException {
+    running().finishDiscWork();
     Emulation fresh = new Emulation(running().model(), roms);
-    discs.moveTo(fresh.machine().drives());
+    media.moveTo(fresh.machine());
     adopt(fresh);
   }
 
@@ -134,11 +157,26 @@ public final class Controls {
   }
 
   public void saveSnapshot(Path path) throws UserException {
-    HostFiles.write(path, Snapshot.encode(running()));
+    Snapshot.save(running(), path, library);
   }
 
   public void saveScreenshot(Path path) throws UserException {
     HostFiles.write(path, Png.encode(running().machine().screen().lastFrame()));
+  }
+
+  /** The program in memory, as text. */
+  public String listing() throws UserException {
+    return running()
+        .machine()
+        .basic()
+        .program()
+        .filter(program -> !program.isEmpty())
+        .orElseThrow(() -> new UserException("There is no BASIC program in memory."))
+        .listing();
+  }
+
+  public ScreenText screenText() throws UserException {
+    return running().machine().console().screenText();
   }
 
   /** Presses keys in order and lets go in the reverse order. */
@@ -159,6 +197,14 @@ public final class Controls {
     paused = false;
   }
 
+  /** Starts a file on the disc in a drive, from 0 to 3, on a machine just switched on. */
+  public void runFile(int dfsDrive, DfsFile file) throws UserException {
+    powerCycle();
+    running()
+        .typeAfterStart(
+            (dfsDrive == 0 ? "" : "*DRIVE " + dfsDrive + "\n") + file.startCommand() + "\n");
+  }
+
   /** While paused, keys can be let go but not pressed. */
   public void key(KeyInput input) {
     boolean presses = input instanceof KeyInput.Press || input instanceof KeyInput.Type;
@@ -168,8 +214,7 @@ public final class Controls {
   }
 
   public void paste(String text) throws UserException {
-    running().type(text);
-    pasting = true;
+    running().paste(text);
   }
 
   public void togglePause() {
@@ -178,6 +223,11 @@ public final class Controls {
 
   public void setFullSpeed(boolean on) {
     fullSpeed = on;
+  }
+
+  /** False until there are ROMs to run. */
+  public boolean isOn() {
+    return emulation != null;
   }
 
   private Emulation running() throws UserException {
@@ -191,17 +241,84 @@ public final class Controls {
     return emulation;
   }
 
-  MountedDiscs discs() {
-    return discs;
+  MountedMedia media() {
+    return media;
+  }
+
+  PrinterText printer() {
+    return printer;
   }
 
   boolean isPaused() {
     return paused;
   }
 
+  /** Nobody wants to wait for a tape or a paste. */
   boolean wantsFullSpeed() {
-    pasting &= emulation != null && emulation.isTyping();
-    // A program that has stopped reading the pasted keys is left to run at its own speed.
-    return fullSpeed || (pasting && emulation != null && emulation.machine().console().hasRoom());
+    if (emulation == null) {
+      return false;
+    }
+    boolean tapePlaying = emulation.machine().cassette().motorOn() && !media.deck().atEnd();
+    return fullSpeed || tapePlaying || emulation.paster().isFlowing();
+  }
+
+  /** The chores that need doing only now and then. */
+  void tidyUp() throws UserException {
+    if (emulation == null) {
+      return;
+    }
+    emulation.throwIfRefused();
+    if (!emulation.machine().cassette().motorOn()) {
+      flushRecording();
+    }
+    for (String name : media.reloadRebuilt()) {
+      reporter.notice(name + " was changed by another program, and has been reloaded.");
+    }
+  }
+
+  /** Gets everything that the machine has saved onto the host. */
+  void shutDown() throws UserException {
+    if (emulation != null) {
+      emulation.connectSound(null);
+      emulation.finishDiscWork();
+    }
+    media.flush();
+    flushRecording();
+  }
+
+  private void flushRecording() throws UserException {
+    recorder
+        .flush()
+        .ifPresent(path -> reporter.notice("What was saved to tape is in " + path + "."));
+  }
+
+  Status status(int speedPercent) {
+    if (emulation == null) {
+      return Status.OFF;
+    }
+    Machine machine = emulation.machine();
+    List<Status.Light> lamps = new ArrayList<>();
+    for (String name : machine.lampNames()) {
+      lamps.add(new Status.Light(name, ((machine.litLamps() >> lamps.size()) & 1) != 0));
+    }
+    List<Status.Light> drives = new ArrayList<>();
+    for (int drive = 0; drive < DiscDrives.COUNT; drive++) {
+      drives.add(new Status.Light(media.label(drive), machine.drives().motorOn(drive)));
+    }
+    TapeDeck deck = media.deck();
+    Status.Counter tape =
+        new Status.Counter(
+            media.tapeName(),
+            deck.position() / Tape.CELLS_PER_SECOND,
+            deck.tape().length() / Tape.CELLS_PER_SECOND);
+    Status.Activity unpaused = machine.halted() ? Status.Activity.HALTED : Status.Activity.RUNNING;
+    return new Status(
+        paused ? Status.Activity.PAUSED : unpaused,
+        emulation.roms().name(),
+        lamps,
+        drives,
+        tape,
+        speedPercent,
+        emulation.paster().percentDone());
   }
 }

@@ -6,6 +6,7 @@ import beebfx.machine.Key;
 import beebfx.machine.Machine;
 import beebfx.rom.RomLibrary;
 import beebfx.rom.RomSet;
+import beebfx.store.Medium;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -33,10 +34,13 @@ public final class Emulation {
   private final Machine machine;
   private final HeldKeys keys;
   private final Typist typist;
+  private final Paster paster;
   private final HostKeys hostKeys;
   private final Queue<Timed> timed = new PriorityQueue<>(Comparator.comparingLong(Timed::cycle));
 
   private @Nullable Resampler sound;
+  private Medium.@Nullable Program programToLoad;
+  private @Nullable UserException refusal;
   private boolean booting;
   private long bootEnd;
 
@@ -46,29 +50,63 @@ public final class Emulation {
     machine = model.build(roms);
     keys = new HeldKeys(machine.keyboard());
     typist = new Typist(machine, keys);
+    paster = new Paster(machine);
     hostKeys = new HostKeys(machine, keys);
   }
 
-  /** Builds what a launch asks for, and puts its discs in {@code discs}. */
-  public static Emulation start(Launch launch, RomLibrary library, MountedDiscs discs)
+  /** Builds what a launch asks for, and puts its discs and tape in {@code media}. */
+  public static Emulation start(Launch launch, RomLibrary library, MountedMedia media)
       throws UserException {
-    List<DiscFile> files = DiscFile.openAll(launch.discs());
+    MountedMedia.check(launch.media());
     Path snapshot = launch.snapshot();
     Emulation emulation =
         snapshot == null
             ? new Emulation(launch.model(), launch.roms().resolve(library))
             : Snapshot.load(snapshot, launch.roms(), library);
-    Machine machine = emulation.machine;
-    emulation.typist.add(
-        launch.typing(), machine.cycle() + machine.millisecondsToCycles(TYPING_DELAY_MILLIS));
-    discs.attach(machine.drives());
-    for (int drive = 0; drive < files.size(); drive++) {
-      discs.insert(drive, files.get(drive));
-    }
-    if (launch.boot() && machine.drives().disc(0) != null) {
-      emulation.boot();
-    }
+    media.attach(emulation.machine);
+    media.insertAll(launch.media());
+    emulation.autoStart(launch.media(), launch.boot());
+    emulation.typeAfterStart(launch.typing());
     return emulation;
+  }
+
+  /** Loads any program, and if {@code run}, starts it, or else the tape, or else the disc. */
+  void autoStart(List<Medium> media, boolean run) throws UserException {
+    programToLoad =
+        MountedMedia.only(Medium.Program.class, media).stream().findFirst().orElse(null);
+    List<Medium.Cassette> tapes = MountedMedia.only(Medium.Cassette.class, media);
+    if (!run) {
+      return;
+    }
+    if (programToLoad != null) {
+      typeAfterStart("RUN\n");
+    } else if (!tapes.isEmpty()) {
+      typeAfterStart(machine.cassette().startCommands(tapes.get(0).tape()));
+    } else if (machine.drives().disc(0) != null) {
+      boot();
+    }
+  }
+
+  /** Types once the machine has had time to start. */
+  void typeAfterStart(String text) throws UserException {
+    typist.add(text, machine.cycle() + machine.millisecondsToCycles(TYPING_DELAY_MILLIS));
+  }
+
+  /** Throws, once, if something that had to wait for the machine has since been refused. */
+  void throwIfRefused() throws UserException {
+    UserException thrown = refusal;
+    refusal = null;
+    if (thrown != null) {
+      throw thrown;
+    }
+  }
+
+  public void paste(String text) throws UserException {
+    paster.paste(text);
+  }
+
+  Paster paster() {
+    return paster;
   }
 
   public Model model() {
@@ -85,7 +123,11 @@ public final class Emulation {
 
   /** Sends sound to {@code sink}, or nowhere. */
   public void connectSound(@Nullable SampleSink sink) {
-    sound = sink == null ? null : new Resampler(machine.cyclesPerSecond(), machine.soundCutoffHertz(), machine.cycle(), sink);
+    sound =
+        sink == null
+            ? null
+            : new Resampler(
+                machine.cyclesPerSecond(), machine.soundCutoffHertz(), machine.cycle(), sink);
     machine.connectSound(sound);
   }
 
@@ -132,14 +174,15 @@ public final class Emulation {
 
   /** Whether any key is still to be pressed or let go on the user's behalf. */
   public boolean hasInputPending() {
-    return booting || isTyping() || hasKeysToHold();
+    return booting || programToLoad != null || paster.isBusy() || isTyping() || hasKeysToHold();
   }
 
-  /** ESCAPE and BREAK also stop the typist. */
+  /** ESCAPE and BREAK also stop any typing or pasting. */
   public void hostKey(KeyInput input) {
     if (input instanceof KeyInput.Press press
         && (press.name().equals(Key.ESCAPE) || press.name().equals(Key.BREAK))) {
       typist.cancel();
+      paster.cancel();
     }
     hostKeys.add(input);
   }
@@ -185,7 +228,22 @@ public final class Emulation {
       booting = false;
       keys.release(keys.named(Key.SHIFT));
     }
-    typist.poll();
+    if (programToLoad == null) {
+      typist.poll();
+      paster.poll();
+    } else if (machine.console().atPrompt()) {
+      load(programToLoad);
+    }
     hostKeys.poll();
+  }
+
+  private void load(Medium.Program program) {
+    programToLoad = null;
+    try {
+      Paster.load(machine.basic(), program.program(), program.name());
+    } catch (UserException tooLarge) {
+      refusal = tooLarge;
+      typist.cancel();
+    }
   }
 }

@@ -1,6 +1,7 @@
 package beebfx.session;
 
 import beebfx.rom.RomChoice;
+import beebfx.store.Medium;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,19 +9,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to start a machine.
  *
- * @param discs disc images for drives 0 and 1
- * @param boot whether to hold SHIFT through the reset, if there is a disc
+ * @param media up to two discs, a tape and a program
+ * @param boot whether to start the program, else the tape, else the disc in drive 0
  * @param typing text to type, from one second after the start
  */
 public record Launch(
     Model model,
     RomChoice roms,
-    List<Path> discs,
+    List<Medium> media,
     boolean boot,
     String typing,
     @Nullable Path snapshot) {
   public Launch {
-    discs = List.copyOf(discs);
+    media = List.copyOf(media);
   }
 
   /** A machine with nothing in it and nothing to do. */
@@ -29,11 +30,11 @@ public record Launch(
   }
 
   public Launch withRoms(RomChoice choice) {
-    return new Launch(model, choice, discs, boot, typing, snapshot);
+    return new Launch(model, choice, media, boot, typing, snapshot);
   }
 
-  /** The same, but booting the first of these discs. */
-  public Launch withDiscs(List<Path> paths) {
-    return new Launch(model, roms, paths, true, typing, snapshot);
+  /** The same, but starting these media. */
+  public Launch withMedia(List<Medium> others) {
+    return new Launch(model, roms, others, true, typing, snapshot);
   }
 }

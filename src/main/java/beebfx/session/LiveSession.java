@@ -1,14 +1,11 @@
 package beebfx.session;
 
 import beebfx.files.UserException;
-import beebfx.machine.DiscDrives;
 import beebfx.machine.Machine;
-import java.util.ArrayList;
-import java.util.List;
+import beebfx.store.Reporter;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +16,7 @@ public final class LiveSession implements AutoCloseable {
   private static final long SLICE_NANOS = 2_000_000;
   private static final int FULL_SPEED_SLICE_MILLIS = 40;
   private static final long STATUS_NANOS = 20_000_000;
-
-  /** Discs are saved once the controller has rested this long, so between files, not sectors. */
-  private static final int DISC_REST_MILLIS = 300;
+  private static final long CHORES_NANOS = 500_000_000;
 
   /** Something to do on the machine's thread. */
   @FunctionalInterface
@@ -31,30 +26,26 @@ public final class LiveSession implements AutoCloseable {
 
   private final Controls controls;
   private final SampleSink sound;
-  private final Consumer<String> problems;
+  private final Reporter reporter;
   private final BlockingQueue<Command> commands = new LinkedBlockingQueue<>();
   private final FrameExchange frames = new FrameExchange();
   private final SpeedMeter meter = new SpeedMeter();
   private final Thread thread = new Thread(this::work, "machine");
 
-  private volatile Status status = Status.OFF;
+  private volatile Status status;
   private volatile boolean closing;
 
   private @Nullable Emulation connected;
   private @Nullable Pacer pacer;
-  private long discBusyAt;
   private long statusAt = System.nanoTime();
+  private long choresAt = statusAt;
 
-  /**
-   * Takes over {@code controls}, which the caller must not touch again.
-   *
-   * @param problems told, on the machine's thread, why a command failed
-   */
-  public LiveSession(Controls controls, SampleSink sound, Consumer<String> problems) {
+  /** Takes over {@code controls}, which the caller must not touch again. */
+  public LiveSession(Controls controls, SampleSink sound, Reporter reporter) {
     this.controls = controls;
     this.sound = sound;
-    this.problems = problems;
-    publishStatus();
+    this.reporter = reporter;
+    status = controls.status(meter.percent());
   }
 
   public void start() {
@@ -67,6 +58,10 @@ public final class LiveSession implements AutoCloseable {
 
   public FrameExchange frames() {
     return frames;
+  }
+
+  public PrinterText printer() {
+    return controls.printer();
   }
 
   public Status status() {
@@ -96,17 +91,7 @@ public final class LiveSession implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
-      finishWriting();
-      controls.discs().flush();
-    }
-  }
-
-  /** Quitting in the middle of a SAVE would leave the catalogue naming data that never came. */
-  private void finishWriting() {
-    Emulation emulation = controls.emulation();
-    if (emulation != null) {
-      emulation.connectSound(null);
-      emulation.finishDiscWork();
+      obey(Controls::shutDown);
     }
   }
 
@@ -114,9 +99,9 @@ public final class LiveSession implements AutoCloseable {
     try {
       command.apply(controls);
     } catch (UserException refusal) {
-      problems.accept(refusal.line());
+      reporter.problem(refusal.line());
     }
-    publishStatus();
+    status = controls.status(meter.percent());
   }
 
   /** Runs whatever is due, and returns how many nanoseconds there are to spare. */
@@ -124,7 +109,7 @@ public final class LiveSession implements AutoCloseable {
     Emulation emulation = controls.emulation();
     if (emulation == null || controls.isPaused()) {
       pacer = null;
-      controls.discs().saveChanges();
+      controls.media().saveChanges();
       return Long.MAX_VALUE;
     }
     connect(emulation);
@@ -135,10 +120,13 @@ public final class LiveSession implements AutoCloseable {
 
     long nanos = System.nanoTime();
     meter.add((double) (machine.cycle() - before) / machine.cyclesPerSecond(), nanos);
-    saveWhenRested(machine);
-    if (nanos - statusAt >= STATUS_NANOS) {
+    controls.media().saveWhenRested();
+    if (nanos - choresAt >= CHORES_NANOS) {
+      choresAt = nanos;
+      obey(Controls::tidyUp);
+    } else if (nanos - statusAt >= STATUS_NANOS) {
       statusAt = nanos;
-      publishStatus();
+      status = controls.status(meter.percent());
     }
     return fullSpeed ? 0 : SLICE_NANOS;
   }
@@ -147,7 +135,6 @@ public final class LiveSession implements AutoCloseable {
     if (!emulation.equals(connected)) {
       connected = emulation;
       pacer = null;
-      discBusyAt = 0;
       emulation.machine().screen().setDrawing(true);
       emulation.machine().screen().onFrame(frames::publish);
       meter.restart(System.nanoTime());
@@ -169,32 +156,5 @@ public final class LiveSession implements AutoCloseable {
     emulation.connectSound(null);
     Machine machine = emulation.machine();
     return machine.cycle() + machine.millisecondsToCycles(FULL_SPEED_SLICE_MILLIS);
-  }
-
-  private void saveWhenRested(Machine machine) {
-    if (machine.drives().busy()) {
-      discBusyAt = machine.cycle();
-    } else if (machine.cycle() - discBusyAt >= machine.millisecondsToCycles(DISC_REST_MILLIS)) {
-      controls.discs().saveChanges();
-    }
-  }
-
-  private void publishStatus() {
-    Emulation emulation = controls.emulation();
-    if (emulation == null) {
-      return;
-    }
-    Machine machine = emulation.machine();
-    List<Status.Light> lamps = new ArrayList<>();
-    for (String name : machine.lampNames()) {
-      lamps.add(new Status.Light(name, ((machine.litLamps() >> lamps.size()) & 1) != 0));
-    }
-    List<Status.Light> drives = new ArrayList<>();
-    for (int drive = 0; drive < DiscDrives.COUNT; drive++) {
-      drives.add(new Status.Light(controls.discs().label(drive), machine.drives().motorOn(drive)));
-    }
-    Status.Activity unpaused = machine.halted() ? Status.Activity.HALTED : Status.Activity.RUNNING;
-    Status.Activity activity = controls.isPaused() ? Status.Activity.PAUSED : unpaused;
-    status = new Status(activity, emulation.roms().name(), lamps, drives, meter.percent());
   }
 }

@@ -84,7 +84,10 @@ final class Resampler implements SoundOutput {
       // Left to decay for ever, it would reach the denormal numbers, which are very slow.
       output = Math.abs(output) < INAUDIBLE ? INAUDIBLE : output;
       samples[i] =
-          (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(amplifier.filter(output) * GAIN)));
+          (short)
+              Math.max(
+                  Short.MIN_VALUE,
+                  Math.min(Short.MAX_VALUE, Math.round(amplifier.filter(output) * GAIN)));
     }
     System.arraycopy(pending, count, pending, 0, pending.length - count);
     Arrays.fill(pending, pending.length - count, pending.length, 0);

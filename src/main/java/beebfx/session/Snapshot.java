@@ -51,7 +51,18 @@ public final class Snapshot {
     return HostFiles.extension(path).equals(EXTENSION);
   }
 
-  public static byte[] encode(Emulation emulation) {
+  public static void save(Emulation emulation, Path path, RomLibrary library) throws UserException {
+    HostFiles.write(path, encode(emulation));
+    try {
+      for (Rom rom : emulation.roms().all()) {
+        library.keep(rom);
+      }
+    } catch (UserException noDataFolder) {
+      // The snapshot still loads wherever its ROMs can be given again.
+    }
+  }
+
+  private static byte[] encode(Emulation emulation) {
     Header header = new Header();
     header.model = emulation.model().id();
     header.romSetName = emulation.roms().name();

@@ -4,6 +4,7 @@ import beebfx.files.UserException;
 import beebfx.machine.Key;
 import beebfx.machine.Keyboard;
 import beebfx.machine.Machine;
+import beebfx.media.basic.BbcText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,12 +46,9 @@ final class Typist {
 
   /** Adds text to be typed no sooner than {@code cycle}: all of it, or none if it cannot be. */
   void add(String given, long cycle) throws UserException {
-    String plain = TypedText.plain(given);
-    for (int character : plain.codePoints().toArray()) {
-      if (machine.keyboard().strokeFor(character).isEmpty()) {
-        throw new UserException(
-            "No BBC key types " + TypedText.describe(character) + "; take it out of the text.");
-      }
+    String plain = BbcText.fromHost(given, "The text to type");
+    if (!plain.chars().allMatch(code -> machine.keyboard().strokeFor(code).isPresent())) {
+      throw new UserException("The text to type has a code that no BBC key types; take it out.");
     }
     plain.chars().forEach(character -> text.add((char) character));
     notBefore = Math.max(notBefore, cycle);

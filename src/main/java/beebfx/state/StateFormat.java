@@ -23,7 +23,7 @@ public final class StateFormat {
   public static final int VERSION = 1;
 
   /** The most that a snapshot may hold, packed or unpacked. */
-  public static final int SIZE_LIMIT = 16 << 20;
+  public static final int SIZE_LIMIT = 32 << 20;
 
   private static final byte[] MAGIC = "BeebFX state\n".getBytes(US_ASCII);
   private static final int FIELD_LIMIT = 100_000;

@@ -2,7 +2,6 @@ package beebfx.ui;
 
 import beebfx.session.Status;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -12,7 +11,7 @@ import javafx.util.Duration;
 
 /** A line over the picture: a passing notice, or why the machine is standing still. */
 final class Banner extends Label {
-  private static final Duration NOTICE_TIME = Duration.seconds(4);
+  private static final Duration NOTICE_TIME = Duration.seconds(2.5);
 
   private final PauseTransition timer = new PauseTransition(NOTICE_TIME);
   private String lasting = "";
@@ -20,6 +19,7 @@ final class Banner extends Label {
   Banner() {
     getStyleClass().add("banner");
     setWrapText(true);
+    setMnemonicParsing(false);
     setMouseTransparent(true);
     StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
     StackPane.setMargin(this, new Insets(20));
@@ -27,19 +27,20 @@ final class Banner extends Label {
     timer.setOnFinished(event -> setText(lasting));
   }
 
-  /** May be called from any thread. */
+  /** Longer notices stay for longer. */
   void notice(String text) {
-    Platform.runLater(
-        () -> {
-          setText(text);
-          timer.playFromStart();
-        });
+    setText(text);
+    timer.setDuration(NOTICE_TIME.add(Duration.millis(40.0 * text.length())));
+    timer.playFromStart();
   }
 
-  void showActivity(Status.Activity activity) {
+  void show(Status status) {
     String text =
-        switch (activity) {
-          case OFF, RUNNING -> "";
+        switch (status.activity()) {
+          case OFF, RUNNING ->
+              status.pastedPercent() == 100
+                  ? ""
+                  : "Pasting: " + status.pastedPercent() + "%. Escape stops it.";
           case PAUSED -> "Paused. " + Shortcuts.of(KeyCode.P).getDisplayText() + " carries on.";
           case HALTED -> "The processor met a JAM instruction and halted. Press BREAK (F12).";
         };

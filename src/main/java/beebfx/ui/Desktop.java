@@ -4,7 +4,6 @@ import beebfx.files.UserException;
 import beebfx.host.DataFolder;
 import beebfx.host.SoundCard;
 import beebfx.session.Controls;
-import beebfx.session.DiscSaver;
 import beebfx.session.Launch;
 import beebfx.session.LiveSession;
 import java.util.concurrent.CompletableFuture;
@@ -23,26 +22,27 @@ public final class Desktop {
   /** Refuses a bad launch before anything is shown. */
   public static void run(Launch launch, DataFolder home, Consumer<String> console)
       throws UserException {
-    Problems problems = new Problems(console);
-    Controls controls =
-        new Controls(launch, home.romLibrary(), new DiscSaver(home.rescuedDiscs(), problems));
+    Messages messages = new Messages(console);
+    Controls controls = new Controls(launch, home.romLibrary(), home.keeping(), messages);
     controls.start();
     startToolkit();
 
     try (SoundCard sound = new SoundCard();
-        LiveSession session = new LiveSession(controls, sound, problems)) {
+        LiveSession session = new LiveSession(controls, sound, messages)) {
       // Being killed politely, or the user logging out, saves the discs too.
       Runtime.getRuntime().addShutdownHook(new Thread(session::close, "save-on-exit"));
       sound.start();
       CompletableFuture<Boolean> closed = new CompletableFuture<>();
-      CompletableFuture.runAsync(
-              () ->
-                  new MainWindow(session, sound, home, problems).show(() -> closed.complete(true)),
-              Platform::runLater)
-          .join();
+      Runnable open =
+          () -> {
+            MainWindow window = new MainWindow(session, sound, home, messages);
+            messages.showIn(window);
+            window.show(launch, () -> closed.complete(true));
+          };
+      CompletableFuture.runAsync(open, Platform::runLater).join();
       session.start();
       closed.join();
-      problems.showIn(null);
+      messages.showIn(null);
     } finally {
       Platform.exit();
     }

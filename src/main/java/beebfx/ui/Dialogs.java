@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -66,10 +68,35 @@ final class Dialogs {
   }
 
   boolean confirm(String title, String question, String verb) {
-    ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
-    Alert alert = alert(Alert.AlertType.NONE, title, paragraph(question));
-    alert.getButtonTypes().setAll(yes, ButtonType.CANCEL);
-    return alert.showAndWait().filter(yes::equals).isPresent();
+    return confirm(title, paragraph(question), verb);
+  }
+
+  boolean confirm(String title, Node content, String verb) {
+    return ask(title, content, List.of(verb)).isPresent();
+  }
+
+  /** Empty if the user cancels. */
+  Optional<String> choose(String title, String question, String... answers) {
+    return ask(title, paragraph(question), List.of(answers));
+  }
+
+  /** Empty if the user cancels. */
+  <T> Optional<T> pick(String title, List<T> choices, Function<T, String> naming) {
+    ListView<String> list = new ListView<>();
+    choices.forEach(choice -> list.getItems().add(naming.apply(choice)));
+    list.getSelectionModel().selectFirst();
+    list.setPrefSize(TEXT_WIDTH, 220);
+    return ask(title, list, List.of("Open"))
+        .map(open -> choices.get(Math.max(0, list.getSelectionModel().getSelectedIndex())));
+  }
+
+  private Optional<String> ask(String title, Node content, List<String> answers) {
+    Alert alert = alert(Alert.AlertType.NONE, title, content);
+    ButtonBar.ButtonData role =
+        answers.size() == 1 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER;
+    answers.forEach(answer -> alert.getButtonTypes().add(new ButtonType(answer, role)));
+    alert.getButtonTypes().add(ButtonType.CANCEL);
+    return alert.showAndWait().map(ButtonType::getText).filter(answers::contains);
   }
 
   static Label paragraph(String text) {
@@ -90,8 +117,8 @@ final class Dialogs {
     return alert;
   }
 
-  /** Empty if the user cancels. */
-  List<Path> chooseFiles(String title, Kind kind) {
+  /** Empty if the user cancels. With no kind, every file is offered. */
+  List<Path> chooseFiles(String title, @Nullable Kind kind) {
     List<File> files = opener(title, kind).showOpenMultipleDialog(owner);
     return files == null ? List.of() : files.stream().map(this::remember).toList();
   }
@@ -121,16 +148,18 @@ final class Dialogs {
     return free ? Optional.of(named) : Optional.empty();
   }
 
-  private FileChooser opener(String title, Kind kind) {
+  private FileChooser opener(String title, @Nullable Kind kind) {
     FileChooser chooser = chooser(title, kind);
     chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
     return chooser;
   }
 
-  private FileChooser chooser(String title, Kind kind) {
+  private FileChooser chooser(String title, @Nullable Kind kind) {
     FileChooser chooser = new FileChooser();
     chooser.setTitle(title);
-    chooser.getExtensionFilters().add(kind.filter());
+    if (kind != null) {
+      chooser.getExtensionFilters().add(kind.filter());
+    }
     if (lastFolder != null && lastFolder.isDirectory()) {
       chooser.setInitialDirectory(lastFolder);
     }

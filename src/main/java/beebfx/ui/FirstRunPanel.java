@@ -12,10 +12,8 @@ final class FirstRunPanel extends VBox {
     getStyleClass().add("first-run");
     Label title = new Label("Welcome to BeebFX");
     title.getStyleClass().add("title");
-    Button download = new Button("Download…");
-    download.setOnAction(event -> roms.download());
-    Button choose = new Button("Import from Files…");
-    choose.setOnAction(event -> roms.importFiles());
+    Button download = Windows.button("Download…", roms::download);
+    Button choose = Windows.button("Import from Files…", roms::importFiles);
     HBox buttons = new HBox(12, download, choose);
     buttons.setAlignment(Pos.CENTER);
     disableProperty().bind(visibleProperty().not());

@@ -70,7 +70,9 @@ final class KeyRouter {
 
   void handle(KeyEvent event) {
     // Buttons, as on the first-run panel, are worked by the keyboard too.
-    if (event.getTarget() instanceof Button button && !button.isDisabled()) {
+    if (event.getTarget() instanceof Button button
+        && button.isFocusTraversable()
+        && !button.isDisabled()) {
       return;
     }
     if (event.getEventType().equals(KeyEvent.KEY_PRESSED)) {

@@ -1,131 +1,141 @@
 package beebfx.ui;
 
+import static beebfx.ui.MenuItems.gap;
+import static beebfx.ui.MenuItems.item;
+import static beebfx.ui.MenuItems.keyed;
+import static beebfx.ui.MenuItems.menu;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import beebfx.files.HostFiles;
+import beebfx.files.UserException;
 import beebfx.machine.Key;
 import beebfx.rom.RomChoice;
 import beebfx.session.Controls;
 import beebfx.session.LiveSession;
+import beebfx.session.Snapshot;
+import java.nio.file.Path;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.stage.Stage;
 
-/** The menu bar. */
+/** The menus, apart from those for discs and tapes. */
 final class Menus {
+  static final Dialogs.Kind TEXT = new Dialogs.Kind("Text", "txt", "bas");
+
+  private static final Dialogs.Kind LISTINGS = new Dialogs.Kind("BASIC as text", "bas", "txt");
+  private static final Dialogs.Kind SNAPSHOTS = new Dialogs.Kind("Snapshots", Snapshot.EXTENSION);
+  private static final Dialogs.Kind PICTURES = new Dialogs.Kind("PNG pictures", "png");
+
+  private interface Saver {
+    void save(Controls controls, Path path) throws UserException;
+  }
+
   private final Stage stage;
-  private final LiveSession session;
-  private final FileActions files;
-  private final RomActions roms;
+  private final Backstage backstage;
   private final Dialogs dialogs;
 
-  Menus(Stage stage, LiveSession session, FileActions files, RomActions roms, Dialogs dialogs) {
+  Menus(Stage stage, Backstage backstage, Dialogs dialogs) {
     this.stage = stage;
-    this.session = session;
-    this.files = files;
-    this.roms = roms;
+    this.backstage = backstage;
     this.dialogs = dialogs;
   }
 
-  MenuBar bar() {
-    MenuBar bar = new MenuBar(file(), edit(), machine(), roms(), view(), help());
-    bar.setUseSystemMenuBar(true);
-    return bar;
+  static String saved(Path path) {
+    return "Saved " + HostFiles.name(path) + ".";
   }
 
-  private Menu file() {
+  Menu file(OpenActions open) {
     return menu(
         "File",
-        keyed(KeyCode.O, item("Open…", files::open)),
-        new SeparatorMenuItem(),
-        drive(0),
-        drive(1),
-        new SeparatorMenuItem(),
-        item("Save Snapshot…", files::saveSnapshot),
-        item("Save Screenshot…", files::saveScreenshot),
-        new SeparatorMenuItem(),
+        keyed(KeyCode.O, item("Open…", open::chooseFiles)),
+        item("Open Folder as Disc…", open::chooseFolder),
+        gap(),
+        saving(
+            "Export BASIC Program",
+            LISTINGS,
+            "program",
+            (controls, path) -> HostFiles.write(path, controls.listing().getBytes(UTF_8))),
+        saving("Save Snapshot", SNAPSHOTS, "snapshot", Controls::saveSnapshot),
+        saving("Save Screenshot", PICTURES, "screenshot", Controls::saveScreenshot),
+        gap(),
         keyed(KeyCode.Q, item("Quit", stage::close)));
   }
 
-  private Menu drive(int drive) {
-    return menu(
-        "Drive " + drive,
-        item("Insert Disc…", () -> files.insert(drive)),
-        item("New Blank Disc…", () -> files.newDisc(drive)),
-        command("Eject", controls -> controls.eject(drive)));
+  private MenuItem saving(String title, Dialogs.Kind kind, String name, Saver saver) {
+    return item(
+        title + "…",
+        () ->
+            dialogs
+                .chooseNewFile(title, kind, name)
+                .ifPresent(
+                    path -> backstage.submit(controls -> saver.save(controls, path), saved(path))));
   }
 
-  private Menu edit() {
+  Menu edit(TextSelection selection) {
     return menu(
         "Edit",
+        keyed(KeyCode.C, item("Copy Text", selection::copy)),
+        item(
+            "Copy BASIC Program",
+            () ->
+                backstage.ask(
+                    Controls::listing, listing -> selection.toClipboard(listing, "the program"))),
         keyed(KeyCode.V, item("Paste", this::paste)),
-        keyed(KeyCode.E, command("Press COPY", controls -> controls.tap("COPY"))));
+        gap(),
+        keyed(KeyCode.E, command("Press the COPY Key", controls -> controls.tap("COPY"))));
   }
 
   private void paste() {
     String text = Clipboard.getSystemClipboard().getString();
     if (text != null) {
-      session.submit(controls -> controls.paste(text));
+      backstage.submit(controls -> controls.paste(text));
     }
   }
 
-  private Menu machine() {
+  Menu machine() {
     CheckMenuItem fullSpeed = new CheckMenuItem("Full Speed");
     fullSpeed
         .selectedProperty()
-        .addListener((property, was, on) -> session.submit(controls -> controls.setFullSpeed(on)));
+        .addListener(
+            (property, was, on) -> backstage.submit(controls -> controls.setFullSpeed(on)));
     return menu(
         "Machine",
         keyed(KeyCode.B, command("BREAK", controls -> controls.tap(Key.BREAK))),
         command("CTRL+BREAK", controls -> controls.tap(Key.CTRL, Key.BREAK)),
         command("SHIFT+BREAK (Boot Disc)", Controls::boot),
         command("Switch Off and On", Controls::powerCycle),
-        new SeparatorMenuItem(),
+        gap(),
         keyed(KeyCode.P, command("Pause or Resume", Controls::togglePause)),
         keyed(KeyCode.F, fullSpeed));
   }
 
-  private Menu roms() {
+  Menu roms(RomActions roms) {
     return menu(
         "ROMs",
         item("Restart with Acorn's ROMs", () -> roms.use(RomChoice.ACORN)),
         item("Restart with a Folder of ROMs…", roms::useFolder),
         item("Restart with a Sideways ROM Added…", roms::fit),
         item("Restart without Added ROMs", roms::removeExtras),
-        new SeparatorMenuItem(),
+        gap(),
         item("Import Acorn's ROMs…", roms::importFiles),
         item("Download Acorn's ROMs…", roms::download));
   }
 
-  private Menu view() {
+  Menu view(PrinterWindow printer) {
     MenuItem fullScreen = item("Full Screen", () -> stage.setFullScreen(!stage.isFullScreen()));
     fullScreen.setAccelerator(new KeyCodeCombination(KeyCode.F11));
-    return menu("View", fullScreen);
+    return menu("View", fullScreen, item("Printer", printer::show));
   }
 
-  private Menu help() {
+  Menu help() {
     return menu("Help", item("Keys", () -> dialogs.inform("Keys", new KeyHelp())));
   }
 
-  private static Menu menu(String title, MenuItem... items) {
-    return new Menu(title, null, items);
-  }
-
   private MenuItem command(String title, LiveSession.Command command) {
-    return item(title, () -> session.submit(command));
-  }
-
-  private static MenuItem item(String title, Runnable action) {
-    MenuItem item = new MenuItem(title);
-    item.setOnAction(event -> action.run());
-    return item;
-  }
-
-  private static MenuItem keyed(KeyCode code, MenuItem item) {
-    item.setAccelerator(Shortcuts.of(code));
-    return item;
+    return item(title, () -> backstage.submit(command));
   }
 }

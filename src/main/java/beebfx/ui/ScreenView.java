@@ -2,12 +2,12 @@ package beebfx.ui;
 
 import beebfx.machine.Frame;
 import java.util.Arrays;
+import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
-import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 
 /** Shows fields on a canvas, as large as fits at their true shape. */
@@ -22,7 +22,7 @@ final class ScreenView extends Region {
 
   ScreenView() {
     getChildren().add(canvas);
-    
+
     setMinSize(0, 0);
     setAccessibleText("BBC Micro screen");
   }
@@ -65,6 +65,19 @@ final class ScreenView extends Region {
         snapPositionX((getWidth() - canvas.getWidth()) / 2),
         snapPositionY((getHeight() - canvas.getHeight()) / 2));
     draw();
+  }
+
+  /** From a place in this node to a pixel of the frame. */
+  Point2D toFrame(double x, double y) {
+    Point2D origin = fromFrame(0, 0);
+    Point2D unit = fromFrame(1, 1).subtract(origin);
+    return new Point2D((x - origin.getX()) / unit.getX(), (y - origin.getY()) / unit.getY());
+  }
+
+  Point2D fromFrame(double x, double y) {
+    double across = image == null ? 1 : canvas.getWidth() / image.getWidth();
+    double down = image == null ? 1 : canvas.getHeight() / image.getHeight();
+    return new Point2D(canvas.getLayoutX() + x * across, canvas.getLayoutY() + y * down);
   }
 
   private void draw() {

@@ -16,6 +16,7 @@ import javafx.scene.shape.Circle;
 final class StatusBar extends HBox {
   private final HBox lamps = new HBox();
   private final HBox drives = new HBox();
+  private final Label tape = new Label();
   private final Label romSet = new Label();
   private final Label speed = new Label();
   private final Consumer<String> tapKey;
@@ -30,7 +31,9 @@ final class StatusBar extends HBox {
     speed.setMinWidth(USE_PREF_SIZE);
     drives.setMinWidth(0);
     setHgrow(drives, Priority.ALWAYS);
-    getChildren().addAll(lamps, drives, romSet, speed);
+    getChildren().addAll(lamps, drives, tape, romSet, speed);
+    tape.managedProperty().bind(tape.textProperty().isNotEmpty());
+    tape.setMinWidth(USE_PREF_SIZE);
   }
 
   void show(Status status, boolean silent) {
@@ -39,6 +42,11 @@ final class StatusBar extends HBox {
         drives,
         status.drives(),
         (light, number) -> number + ": " + (light.label().isEmpty() ? "empty" : light.label()));
+    Status.Counter counter = status.tape();
+    tape.setText(
+        counter.name().isEmpty()
+            ? ""
+            : "Tape " + clock(counter.seconds()) + " / " + clock(counter.totalSeconds()));
     romSet.setText(
         status.romSet().isEmpty()
             ? "No ROMs"
@@ -50,6 +58,10 @@ final class StatusBar extends HBox {
           case PAUSED -> "Paused";
           case HALTED -> "Halted";
         });
+  }
+
+  static String clock(int seconds) {
+    return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
   }
 
   private void showLights(

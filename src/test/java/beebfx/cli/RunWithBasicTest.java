@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import beebfx.files.UserException;
 import beebfx.media.disc.SectorImage;
-import beebfx.session.DiscFile;
 import beebfx.session.SampleSink;
+import beebfx.store.DiscFile;
 import beebfx.testing.AcornRoms;
 import beebfx.testing.Cli;
 import beebfx.testing.Tones;

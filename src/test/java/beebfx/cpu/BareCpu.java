@@ -1,14 +1,16 @@
 package beebfx.cpu;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+
 /**
  * Runs public test programs on the processor alone, with 64K of flat RAM. docs/accuracy.md says
  * where they are and how to call this. The exit status is 0 for a pass.
@@ -31,7 +33,9 @@ public final class BareCpu implements Bus {
 
   private BareCpu() {}
 
-  /** Takes {@code FILE LOAD START SUCCESS}, with the addresses in hex, or a Lorenz {@code FOLDER}. */
+  /**
+   * Takes {@code FILE LOAD START SUCCESS}, with the addresses in hex, or a Lorenz {@code FOLDER}.
+   */
   public static void main(String[] args) throws IOException {
     Path path = Path.of(args[0]);
     boolean passed =
@@ -56,7 +60,9 @@ public final class BareCpu implements Bus {
     memory[address] = (byte) value;
   }
 
-  /** Runs an instruction, and returns false if it went nowhere, which is how these programs stop. */
+  /**
+   * Runs an instruction, and returns false if it went nowhere, which is how these programs stop.
+   */
   private boolean step() {
     int before = r.pc;
     do {

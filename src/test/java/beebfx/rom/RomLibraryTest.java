@@ -7,18 +7,18 @@ import static beebfx.rom.MadeUpRoms.OS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import beebfx.files.Archive;
 import beebfx.files.UserException;
-import java.io.ByteArrayOutputStream;
+import beebfx.testing.Zips;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.Test;
@@ -37,14 +37,9 @@ class RomLibraryTest {
   }
 
   private Path zip(List<byte[]> contents) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (int i = 0; i < contents.size(); i++) {
-        zip.putNextEntry(new ZipEntry("../entry" + i));
-        zip.write(contents.get(i));
-      }
-    }
-    return file("some.zip", bytes.toByteArray());
+    Map<String, byte[]> entries = new HashMap<>();
+    contents.forEach(bytes -> entries.put("../entry" + entries.size(), bytes));
+    return file("some.zip", Zips.zip(entries));
   }
 
   private Path tgz(byte[] content) throws IOException {
@@ -87,7 +82,7 @@ class RomLibraryTest {
   void refusesDamagedAndOversizedArchivesAndImportsNothing() throws Exception {
     Path good = file("a", OS);
     Path cut = file("cut.tgz", Arrays.copyOf(Files.readAllBytes(tgz(OS)), 60));
-    Path crowded = zip(Collections.nCopies(RomSearch.ENTRY_LIMIT + 1, new byte[0]));
+    Path crowded = zip(Collections.nCopies(Archive.ENTRY_LIMIT + 1, new byte[0]));
 
     assertThatThrownBy(() -> library().importFrom(List.of(good, cut)))
         .hasMessageContaining("cut short");

@@ -3,9 +3,14 @@ package beebfx.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import beebfx.files.HostFiles;
 import beebfx.files.UserException;
+import beebfx.media.disc.DfsVolume;
 import beebfx.rom.RomChoice;
 import beebfx.state.State;
+import beebfx.store.DiscFile;
+import beebfx.store.Keeping;
+import beebfx.store.MediaOpener;
 import beebfx.testing.Cli;
 import beebfx.testing.TinyRom;
 import java.nio.file.Files;
@@ -22,13 +27,23 @@ class ControlsTest {
     return new Controls(
         Launch.of(Model.B, new RomChoice(romSet, Map.of())),
         Cli.emptyHome(folder).romLibrary(),
-        new DiscSaver(folder, problem -> {}));
+        keeping(),
+        problem -> {});
+  }
+
+  private Keeping keeping() {
+    return Cli.emptyHome(folder).keeping();
+  }
+
+  private DiscFile open(Path path) throws UserException {
+    return new MediaOpener(keeping(), notice -> {}).openDisc(path);
   }
 
   private Controls running() throws Exception {
     Controls controls = controls(new TinyRom().stop().writeTo(folder.resolve("roms")).toString());
     controls.start();
-    controls.newDisc(0, folder.resolve("work.ssd"));
+    DiscFile.create(folder.resolve("work.ssd"));
+    controls.drive(0).insert(open(folder.resolve("work.ssd")));
     controls.emulation().runUntil(50_000);
     return controls;
   }
@@ -45,8 +60,8 @@ class ControlsTest {
     for (Path bad : List.of(missing, empty, text)) {
       for (LiveSession.Command command :
           List.<LiveSession.Command>of(
-              c -> c.openDiscs(List.of(bad)),
-              c -> c.insertDisc(0, bad),
+              c -> c.open(List.of(open(bad))),
+              c -> c.drive(0).insert(open(bad)),
               c -> c.loadSnapshot(bad),
               c -> c.fitRom(bad),
               c -> c.changeRoms(roms -> roms.withSet(bad.toString())))) {
@@ -58,7 +73,7 @@ class ControlsTest {
 
     assertThat(controls.emulation()).isSameAs(before);
     assertThat(State.of(before.machine()).differences(state)).isEmpty();
-    assertThat(controls.discs().label(0)).isEqualTo("work.ssd");
+    assertThat(controls.media().label(0)).isEqualTo("work.ssd");
   }
 
   @Test
@@ -68,16 +83,46 @@ class ControlsTest {
 
     assertThat(controls.emulation().machine().cycle()).isZero();
     assertThat(controls.emulation().machine().drives().disc(0)).isNotNull();
-    assertThat(controls.discs().label(0)).isEqualTo("work.ssd");
+    assertThat(controls.media().label(0)).isEqualTo("work.ssd");
   }
 
   @Test
   void aFileMovesRatherThanSitInBothDrives() throws Exception {
     Controls controls = running();
-    controls.insertDisc(1, folder.resolve("work.ssd"));
+    controls.drive(1).insert(open(folder.resolve("work.ssd")));
 
-    assertThat(List.of(controls.discs().label(0), controls.discs().label(1)))
+    assertThat(List.of(controls.media().label(0), controls.media().label(1)))
         .containsExactly("", "work.ssd");
+  }
+
+  @Test
+  void aRebuiltImageIsReloadedOnceItHasStoppedChanging() throws Exception {
+    Controls controls = running();
+    HostFiles.write(folder.resolve("work.ssd"), DfsVolume.blank().withLabel("REBUILT", 0).image());
+
+    controls.tidyUp();
+    assertThat(controls.drive(0).volume(0).orElseThrow().title()).isEmpty();
+    controls.tidyUp();
+    assertThat(controls.drive(0).volume(0).orElseThrow().title()).isEqualTo("REBUILT");
+  }
+
+  @Test
+  void aChangeOnBothSidesWaitsForTheUsersAnswer() throws Exception {
+    Controls controls = running();
+    Path image = folder.resolve("work.ssd");
+    byte[] theirs = DfsVolume.blank().withLabel("THEIRS", 0).image();
+    HostFiles.write(image, theirs);
+    controls.drive(0).change(0, volume -> volume.withLabel("OURS", 0));
+    controls.media().flush();
+    controls.tidyUp();
+    controls.tidyUp();
+    assertThat(image).hasBinaryContent(theirs);
+    assertThat(controls.media().label(0)).isEqualTo("work.ssd *");
+
+    controls.resolveConflict(controls.media().file(0), true);
+
+    assertThat(DfsVolume.of(open(image).load(), 0).orElseThrow().title()).isEqualTo("OURS");
+    assertThat(controls.media().label(0)).isEqualTo("work.ssd");
   }
 
   @Test

@@ -17,7 +17,8 @@ class ResamplerTest {
   /** One second of a waveform that steps every {@code interval} cycles, less its first fifth. */
   private static short[] resample(int interval, IntToDoubleFunction levelAtStep) {
     ShortBuffer all = ShortBuffer.allocate(SampleSink.SAMPLE_RATE);
-    Resampler resampler = new Resampler(CLOCK, 7_200, 0, (samples, count) -> all.put(samples, 0, count));
+    Resampler resampler =
+        new Resampler(CLOCK, 7_200, 0, (samples, count) -> all.put(samples, 0, count));
     for (int cycle = 0; cycle <= CLOCK; cycle++) {
       if (cycle % interval == 0) {
         resampler.level(cycle, (float) levelAtStep.applyAsDouble(cycle / interval));

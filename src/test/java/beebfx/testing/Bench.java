@@ -1,7 +1,5 @@
 package beebfx.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import beebfx.cpu.Registers;
 import beebfx.files.UserException;
 import beebfx.machine.bbc.BbcMicro;
@@ -69,18 +67,34 @@ public final class Bench {
 
   /** Types on the keyboard, waits for BASIC's prompt, and returns what was printed meanwhile. */
   public String type(String text) {
+    return enter(text, emulation::type);
+  }
+
+  /** As {@link #type}, but straight into the type-ahead buffer, which is much quicker. */
+  public String paste(String text) {
+    return enter(text, emulation::paste);
+  }
+
+  private interface Entry {
+    void enter(String text) throws UserException;
+  }
+
+  private String enter(String text, Entry entry) {
     takePrinted();
     try {
-      emulation.type(text);
+      entry.enter(text);
     } catch (UserException e) {
       throw new AssertionError(e);
     }
     long limit = machine.cycle() + CALL_LIMIT + text.length() * machine.millisecondsToCycles(300);
     int quietRounds = 0;
     while (quietRounds < 3) {
-      assertThat(machine.cycle()).as("no prompt after: %s", printed).isLessThan(limit);
+      if (machine.cycle() > limit) {
+        throw new AssertionError("no prompt after: " + printed);
+      }
       run(0.01);
-      quietRounds = machine.console().atPrompt() && !emulation.isTyping() ? quietRounds + 1 : 0;
+      quietRounds =
+          machine.console().atPrompt() && !emulation.hasInputPending() ? quietRounds + 1 : 0;
     }
     return takePrinted();
   }

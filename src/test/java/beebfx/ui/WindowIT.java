@@ -2,7 +2,7 @@ package beebfx.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import beebfx.session.DiscFile;
+import beebfx.store.DiscFile;
 import beebfx.testing.AcornRoms;
 import beebfx.testing.Cli;
 import java.io.IOException;

@@ -32,7 +32,7 @@ final class BbcBus implements Bus, Stateful {
   BbcBus(Memory memory) {
     this.memory = memory;
     console = new MosConsole(memory, cpu.registers());
-    sheila = new Sheila(memory);
+    sheila = new Sheila(memory, console::sentToPrinter);
     video = sheila.video();
     cpu.reset();
   }

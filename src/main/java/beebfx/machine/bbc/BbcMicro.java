@@ -1,11 +1,13 @@
 package beebfx.machine.bbc;
 
 import beebfx.cpu.Cpu6502;
+import beebfx.machine.Cassette;
 import beebfx.machine.Console;
 import beebfx.machine.DiscDrives;
 import beebfx.machine.Key;
 import beebfx.machine.Keyboard;
 import beebfx.machine.Machine;
+import beebfx.machine.ProgramMemory;
 import beebfx.machine.Screen;
 import beebfx.machine.SoundOutput;
 import beebfx.media.disc.Disc;
@@ -19,15 +21,18 @@ import org.jspecify.annotations.Nullable;
 public final class BbcMicro implements Machine {
   public static final int CYCLES_PER_SECOND = 2_000_000;
 
-  private static final List<String> LAMPS = List.of("CASSETTE MOTOR", "CAPS LOCK", "SHIFT LOCK");
+  private static final List<String> LAMPS = List.of("MOTOR", "CAPS LOCK", "SHIFT LOCK");
 
   private final BbcBus bus;
   private final Sheila sheila;
+  private final ProgramMemory basic;
   private final Keyboard keyboard = new Keys();
   private final DiscDrives drives = new Drives();
 
   public BbcMicro(RomSet roms) {
-    bus = new BbcBus(new Memory(roms));
+    Memory memory = new Memory(roms);
+    bus = new BbcBus(memory);
+    basic = new BasicMemory(bus, memory);
     sheila = bus.sheila();
   }
 
@@ -95,13 +100,23 @@ public final class BbcMicro implements Machine {
   }
 
   @Override
+  public Cassette cassette() {
+    return sheila.serial();
+  }
+
+  @Override
+  public ProgramMemory basic() {
+    return basic;
+  }
+
+  @Override
   public List<String> lampNames() {
     return LAMPS;
   }
 
   @Override
   public int litLamps() {
-    return (sheila.cassetteMotorOn() ? 1 : 0)
+    return (cassette().motorOn() ? 1 : 0)
         | (sheila.slowBus().capsLockLit() ? 2 : 0)
         | (sheila.slowBus().shiftLockLit() ? 4 : 0);
   }

@@ -2,6 +2,7 @@ package beebfx.machine.bbc;
 
 import beebfx.cpu.Registers;
 import beebfx.machine.Console;
+import beebfx.machine.ScreenText;
 import beebfx.state.StateExchange;
 import beebfx.state.Stateful;
 import java.util.function.IntConsumer;
@@ -13,6 +14,7 @@ final class MosConsole implements Console, Stateful {
   private static final int EXEC_HANDLE = 0x256;
   private static final int KEYBOARD_BUFFER_OUT = 0x2D8;
   private static final int KEYBOARD_BUFFER_IN = 0x2E1;
+  private static final int KEYBOARD_BUFFER_PAGE = 0x300;
   private static final int KEYBOARD_BUFFER_SIZE = 32;
 
   private static final int OSWORD_READ_LINE = 0;
@@ -27,6 +29,8 @@ final class MosConsole implements Console, Stateful {
   private final Memory memory;
   private final Registers registers;
   private IntConsumer listener = character -> {};
+
+  private IntConsumer printer = code -> {};
 
   private int parametersLeft;
   private boolean promptPrinted;
@@ -84,6 +88,33 @@ final class MosConsole implements Console, Stateful {
   }
 
   @Override
+  public void onPrinter(IntConsumer newListener) {
+    printer = newListener;
+  }
+
+  void sentToPrinter(int code) {
+    printer.accept(code);
+  }
+
+  @Override
+  public ScreenText screenText() {
+    return ScreenReader.read(memory);
+  }
+
+  @Override
+  public boolean hasKeysWaiting() {
+    return keysWaiting() > 0;
+  }
+
+  /** The buffer's pointers are offsets into page 3, and wrap from its end. */
+  @Override
+  public void insertKey(int code) {
+    int in = memory.readRam(KEYBOARD_BUFFER_IN);
+    memory.writeRam(KEYBOARD_BUFFER_PAGE + in, code);
+    memory.writeRam(KEYBOARD_BUFFER_IN, in == 0xFF ? 0x100 - KEYBOARD_BUFFER_SIZE : in + 1);
+  }
+
+  @Override
   public int keysAccepted() {
     return memory.readRam(KEYBOARD_BUFFER_IN);
   }
@@ -100,7 +131,7 @@ final class MosConsole implements Console, Stateful {
 
   @Override
   public boolean atPrompt() {
-    return readingCommand && keysWaiting() == 0 && memory.readRam(EXEC_HANDLE) == 0;
+    return readingCommand && !hasKeysWaiting() && memory.readRam(EXEC_HANDLE) == 0;
   }
 
   private int keysWaiting() {

@@ -1,14 +1,13 @@
 package beebfx.machine.bbc;
 
-import beebfx.chip.Acia6850;
 import beebfx.chip.Intel8271;
-import beebfx.chip.SerialUla;
 import beebfx.chip.Upd7002;
 import beebfx.chip.Via6522;
 import beebfx.media.disc.Drive;
 import beebfx.state.StateExchange;
 import beebfx.state.Stateful;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * The devices in page &FE and their interrupt lines. Each runs only when it is touched or reaches
@@ -38,8 +37,8 @@ final class Sheila implements Stateful {
   private final List<Drive> drives = List.of(new Drive(), new Drive());
   private final Intel8271 fdc = new Intel8271(drives.get(0), drives.get(1));
   private final Upd7002 adc = new Upd7002();
-  private final Acia6850 acia = new Acia6850();
-  private final SerialUla serialUla = new SerialUla();
+  private final SerialPort serial = new SerialPort();
+  private final IntConsumer printer;
 
   private long systemViaDeadline;
   private long userViaDeadline;
@@ -47,7 +46,8 @@ final class Sheila implements Stateful {
   /** Shared by the chips that count in microseconds and seldom have anything to do. */
   private long othersDeadline;
 
-  Sheila(Memory memory) {
+  Sheila(Memory memory, IntConsumer printer) {
+    this.printer = printer;
     this.memory = memory;
     video = new Video(memory);
     slowBus = new SlowBus(video);
@@ -81,9 +81,10 @@ final class Sheila implements Stateful {
           case USER_VIA -> userVia.read(offset & 0x0F);
           case FDC -> fdc.read(offset & 7);
           case ADC -> adc.read(offset & 3);
+          case ACIA -> serial.acia().read(offset & 1);
           case SERIAL_ULA -> {
             // It has no read/write input, so it takes whatever is on the bus.
-            writeSerialUla(UNDRIVEN);
+            serial.writeUla(UNDRIVEN, now / 2);
             yield peek(offset);
           }
           default -> peek(offset);
@@ -95,7 +96,7 @@ final class Sheila implements Stateful {
   int peek(int offset) {
     return switch (deviceAt(offset)) {
       case CRTC -> (offset & 1) == 0 ? 0 : video.readCrtc();
-      case ACIA -> acia.read(offset & 1);
+      case ACIA -> serial.acia().peek(offset & 1);
       case SERIAL_ULA -> 0;
       case SYSTEM_VIA -> slowBus.via().peek(offset & 0x0F);
       case USER_VIA -> userVia.peek(offset & 0x0F);
@@ -110,12 +111,12 @@ final class Sheila implements Stateful {
     catchUp(device, now);
     switch (device) {
       case CRTC -> video.writeCrtc(offset & 1, value, now);
-      case ACIA -> acia.write(offset & 1, value, now / 2);
-      case SERIAL_ULA -> writeSerialUla(value);
+      case ACIA -> serial.acia().write(offset & 1, value, now / 2);
+      case SERIAL_ULA -> serial.writeUla(value, now / 2);
       case VIDEO_ULA -> video.writeUla(offset & 1, value, now);
       case ROM_SELECT -> memory.selectBank(value);
       case SYSTEM_VIA -> slowBus.write(offset & 0x0F, value, now);
-      case USER_VIA -> userVia.write(offset & 0x0F, value);
+      case USER_VIA -> writeUserVia(offset & 0x0F, value);
       case FDC -> fdc.write(offset & 7, value);
       case ADC -> adc.write(offset & 3, value, now / 2);
       case NONE -> {}
@@ -123,10 +124,15 @@ final class Sheila implements Stateful {
     catchUp(device, now);
   }
 
-  private void writeSerialUla(int value) {
-    serialUla.write(value);
-    acia.setClearToSend(serialUla.clearToSend());
-    acia.setClockPeriod(serialUla.transmitClockPeriodNanos());
+  /** Port A is the printer's. It takes a byte when CA2 pulses low, and acknowledges on CA1. */
+  private void writeUserVia(int register, int value) {
+    boolean strobeBefore = userVia.ca2();
+    userVia.write(register, value);
+    if (strobeBefore && !userVia.ca2()) {
+      printer.accept(userVia.portA());
+      userVia.setCa1(false);
+      userVia.setCa1(true);
+    }
   }
 
   /** Brings a device up to date and notes its next deadline. */
@@ -180,9 +186,9 @@ final class Sheila implements Stateful {
   private void catchUpOthers(long now) {
     fdc.runTo(now / 2);
     adc.runTo(now / 2);
-    acia.runTo(now / 2);
+    serial.runTo(now / 2);
     slowBus.via().setCb1(!adc.conversionEnded());
-    long next = Math.min(fdc.nextEvent(), Math.min(adc.nextEvent(), acia.nextEvent()));
+    long next = Math.min(fdc.nextEvent(), Math.min(adc.nextEvent(), serial.nextEvent()));
     othersDeadline = next == Long.MAX_VALUE ? next : next * 2;
   }
 
@@ -201,7 +207,7 @@ final class Sheila implements Stateful {
   }
 
   boolean irq() {
-    return slowBus.via().irq() || userVia.irq() || acia.irq();
+    return slowBus.via().irq() || userVia.irq() || serial.acia().irq();
   }
 
   boolean nmi() {
@@ -230,8 +236,8 @@ final class Sheila implements Stateful {
     return drives.get(number);
   }
 
-  boolean cassetteMotorOn() {
-    return serialUla.motorOn();
+  SerialPort serial() {
+    return serial;
   }
 
   @Override
@@ -243,7 +249,6 @@ final class Sheila implements Stateful {
     state.part("drive0", drives.get(0));
     state.part("drive1", drives.get(1));
     state.part("adc", adc);
-    state.part("acia", acia);
-    state.part("serialUla", serialUla);
+    serial.exchange(state);
   }
 }

@@ -3,6 +3,7 @@ package beebfx.media.disc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Both sides of a floppy disc. Immutable: a write makes a new disc that shares the other tracks, so
@@ -25,6 +26,17 @@ public final class Disc {
 
   public Track track(int side, int cylinder) {
     return tracks.get(cylinder * SIDES + side);
+  }
+
+  /**
+   * Whether this is a 40-track disc as an 80-track drive sees it: a track on every other cylinder.
+   */
+  public boolean isDoubleStepped() {
+    return IntStream.rangeClosed(1, 3)
+        .allMatch(
+            number ->
+                track(0, 2 * number).sectors().stream()
+                    .anyMatch(sector -> sector.id().track() == number));
   }
 
   public Disc with(int side, int cylinder, Track track) {

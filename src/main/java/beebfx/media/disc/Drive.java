@@ -18,6 +18,10 @@ public final class Drive implements Stateful {
 
   private @Nullable Disc disc;
   private boolean writeProtected;
+
+  /** The 40/80 switch, which sets itself to suit each disc. */
+  private boolean doubleSteps;
+
   private int cylinder;
   private boolean motorOn;
   private long readyAt;
@@ -30,6 +34,7 @@ public final class Drive implements Stateful {
   public void insert(@Nullable Disc newDisc, boolean protect, long time) {
     disc = newDisc;
     writeProtected = protect;
+    doubleSteps = newDisc != null && newDisc.isDoubleStepped();
     spinUp(time);
   }
 
@@ -65,9 +70,11 @@ public final class Drive implements Stateful {
     return cylinder;
   }
 
-  /** Moves the head one cylinder, unless it is against a stop. */
+  /** Moves the head one track, unless it is against a stop. */
   public void step(boolean inwards) {
-    cylinder = Math.max(0, Math.min(Disc.CYLINDERS - 1, cylinder + (inwards ? 1 : -1)));
+    int distance = doubleSteps ? 2 : 1;
+    cylinder =
+        Math.max(0, Math.min(Disc.CYLINDERS - 1, cylinder + (inwards ? distance : -distance)));
   }
 
   /** The track under the head. */
@@ -103,6 +110,7 @@ public final class Drive implements Stateful {
       disc = bytes.length == 0 ? null : DiscCodec.decode(bytes);
     }
     writeProtected = state.value("writeProtected", writeProtected);
+    doubleSteps = state.value("doubleSteps", doubleSteps);
     cylinder = state.index("cylinder", cylinder, Disc.CYLINDERS);
     motorOn = state.value("motorOn", motorOn);
     readyAt = state.value("readyAt", readyAt);

@@ -1,7 +1,10 @@
 package beebfx.media.disc;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A header and a data field at a place on a single-density track. Immutable. */
 public final class Sector {
@@ -77,19 +80,37 @@ public final class Sector {
   }
 
   private static void putField(ByteBuffer bytes, int addressMark, byte[] field, boolean spoilt) {
-    int crc = addToCrc(0xFFFF, addressMark);
-    for (byte value : field) {
-      crc = addToCrc(crc, value & 0xFF);
-    }
-    bytes.put(new byte[SYNC_LENGTH]).put((byte) addressMark).put(field);
-    bytes.putShort((short) (spoilt ? ~crc : crc));
+    byte[] marked =
+        ByteBuffer.allocate(1 + field.length).put((byte) addressMark).put(field).array();
+    bytes
+        .put(new byte[SYNC_LENGTH])
+        .put(marked)
+        .putShort((short) (spoilt ? ~crc(marked) : crc(marked)));
   }
 
-  private static int addToCrc(int crc, int value) {
-    int next = crc ^ (value << 8);
-    for (int bit = 0; bit < 8; bit++) {
-      next = (next << 1) ^ ((next & 0x8000) != 0 ? 0x11021 : 0);
+  /** The CRC of a field from its address mark on. It is zero if the field ends with a good CRC. */
+  static int crc(byte[] field) {
+    int crc = 0xFFFF;
+    for (byte value : field) {
+      crc ^= (value & 0xFF) << 8;
+      for (int bit = 0; bit < 8; bit++) {
+        crc = (crc << 1) ^ ((crc & 0x8000) != 0 ? 0x11021 : 0);
+      }
     }
-    return next;
+    return crc;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sector that
+        && position == that.position
+        && id.equals(that.id)
+        && marks.equals(that.marks)
+        && Arrays.equals(data, that.data);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(position, id, marks, Arrays.hashCode(data));
   }
 }

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -11,11 +12,9 @@ import java.util.Set;
  * The .ssd and .dsd formats: nothing but the data of ten 256-byte sectors a track, with a .dsd's
  * two sides alternating track by track. A file may stop anywhere; the rest reads as zeros.
  */
-public enum SectorImage {
+public enum SectorImage implements DiscFormat {
   SSD(1),
   DSD(2);
-
-  public static final int SIZE_LIMIT = 16 << 20;
 
   private static final int SECTORS = 10;
   private static final int SECTOR_SIZE = 256;
@@ -34,8 +33,9 @@ public enum SectorImage {
     this.sides = sides;
   }
 
-  public static Optional<SectorImage> forExtension(String extension) {
-    return Arrays.stream(values()).filter(f -> f.name().equalsIgnoreCase(extension)).findFirst();
+  @Override
+  public String extension() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   /** The image of a freshly formatted 80-track DFS disc. */
@@ -53,6 +53,12 @@ public enum SectorImage {
     return Disc.CYLINDERS * sides * TRACK_SIZE;
   }
 
+  @Override
+  public Disc decode(byte[] image, String name) {
+    return decode(image);
+  }
+
+  /** Any bytes at all make a disc. */
   public Disc decode(byte[] image) {
     byte[] padded = Arrays.copyOf(image, capacity());
     Disc disc = Disc.UNFORMATTED;
@@ -84,6 +90,7 @@ public enum SectorImage {
    * Lays a disc over the image that it came from. The image grows, by whole tracks, only as far as
    * it must, and keeps any bytes beyond the drive's reach.
    */
+  @Override
   public byte[] encode(Disc disc, byte[] original) {
     byte[] image = Arrays.copyOf(original, Math.max(original.length, capacity()));
     for (int cylinder = 0; cylinder < Disc.CYLINDERS; cylinder++) {
@@ -104,7 +111,7 @@ public enum SectorImage {
     return Arrays.copyOf(image, used == original.length ? used : wholeTracks);
   }
 
-  /** Names the first track that {@link #encode} cannot keep exactly, if there is one. */
+  @Override
   public Optional<String> firstMisfit(Disc disc) {
     for (int cylinder = 0; cylinder < Disc.CYLINDERS; cylinder++) {
       for (int side = 0; side < Disc.SIDES; side++) {
@@ -128,7 +135,7 @@ public enum SectorImage {
     return Integer.bitCount(numbersSeen) == SECTORS;
   }
 
-  private static boolean hasPlace(Sector sector) {
+  static boolean hasPlace(Sector sector) {
     return sector.id().sector() < SECTORS && sector.length() == SECTOR_SIZE;
   }
 

@@ -12,6 +12,7 @@ import beebfx.session.Model;
 import beebfx.state.State;
 import beebfx.state.StateFormat;
 import beebfx.state.Stateful;
+import beebfx.testing.Tapes;
 import beebfx.testing.TinyRom;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +64,7 @@ class DeterminismTest {
     BbcMicro machine = new BbcMicro(roms);
     machine.screen().setDrawing(drawing);
     machine.drives().insert(0, SectorImage.SSD.decode(new byte[1]), false);
+    machine.cassette().deck().insert(Tapes.random(0));
     machine.keyboard().set(KeyLayout.key("G").orElseThrow(), true);
     return machine;
   }
@@ -110,7 +112,7 @@ class DeterminismTest {
     List<State> states = new ArrayList<>();
     for (BatchRun.Drawing drawing : List.of(BatchRun.Drawing.ALL, BatchRun.Drawing.LAST)) {
       Emulation emulation = new Emulation(Model.B, program(seed, false));
-      new BatchRun(emulation, 0.5, null, drawing).run(character -> {});
+      new BatchRun(emulation, 0.5, null, drawing).run(character -> {}, () -> {});
       states.add(withPicture(emulation.machine()));
     }
 

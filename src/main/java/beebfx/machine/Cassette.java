@@ -1,0 +1,19 @@
+package beebfx.machine;
+
+import beebfx.media.tape.Tape;
+import beebfx.media.tape.TapeDeck;
+import beebfx.media.tape.Tone;
+import java.util.function.Consumer;
+
+/** A machine's cassette socket, with a deck plugged into it. */
+public interface Cassette {
+  TapeDeck deck();
+
+  boolean motorOn();
+
+  /** Calls {@code listener} with what the machine sends, for each cell while the motor is on. */
+  void onRecord(Consumer<Tone> listener);
+
+  /** What to type to load and start a tape. */
+  String startCommands(Tape tape);
+}

@@ -1,0 +1,56 @@
+package beebfx.media.disc;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import beebfx.media.basic.BasicProgram;
+import beebfx.media.basic.BbcText;
+import java.util.Locale;
+
+/**
+ * A file in a DFS catalogue. Its name and contents have one character for each byte.
+ *
+ * @param name the directory, a dot, and up to seven characters
+ * @param load an address of 32 bits, of which the disc keeps 18
+ */
+public record DfsFile(String name, int load, int exec, boolean locked, String contents) {
+  public static final int BASIC_LOAD = 0xFFFF1900;
+  public static final int BASIC_EXEC = 0xFFFF8023;
+
+  public static DfsFile of(String name, int load, int exec, boolean locked, byte[] bytes) {
+    return new DfsFile(name, load, exec, locked, new String(bytes, ISO_8859_1));
+  }
+
+  public byte[] bytes() {
+    return contents.getBytes(ISO_8859_1);
+  }
+
+  /** Its name as one would type it: without the usual directory. */
+  public String shortName() {
+    return name.startsWith("$.") ? name.substring(2) : name;
+  }
+
+  public boolean isBasic() {
+    return BasicProgram.parse(bytes()).isPresent();
+  }
+
+  public boolean isText() {
+    return contents.chars().allMatch(c -> c == '\r' || c == '\n' || (c >= ' ' && c <= '~'));
+  }
+
+  /** The command that starts it. */
+  public String startCommand() {
+    return (isBasic() ? "CHAIN" : isText() ? "*EXEC" : "*RUN") + " \"" + shortName() + "\"";
+  }
+
+  /** A line in the style of *INFO. */
+  public String describe() {
+    return String.format(
+        Locale.ROOT,
+        "%-9s %s %06X %06X %06X",
+        BbcText.toHost(name),
+        locked ? "L" : " ",
+        load & 0xFFFFFF,
+        exec & 0xFFFFFF,
+        contents.length());
+  }
+}

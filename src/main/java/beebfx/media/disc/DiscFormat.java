@@ -1,0 +1,31 @@
+package beebfx.media.disc;
+
+import beebfx.files.UserException;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A kind of disc image file. */
+public interface DiscFormat {
+  int SIZE_LIMIT = 16 << 20;
+
+  static Optional<DiscFormat> forExtension(String extension) {
+    return Stream.<DiscFormat>of(SectorImage.SSD, SectorImage.DSD, HfeImage.FORMAT)
+        .filter(format -> format.extension().equalsIgnoreCase(extension))
+        .findFirst();
+  }
+
+  String extension();
+
+  /**
+   * Reads an image.
+   *
+   * @param name what to call the file in a message
+   */
+  Disc decode(byte[] image, String name) throws UserException;
+
+  /** Lays a disc over the image that it came from, or over no bytes for a new image. */
+  byte[] encode(Disc disc, byte[] original);
+
+  /** Names the first track that {@link #encode} cannot keep exactly, if there is one. */
+  Optional<String> firstMisfit(Disc disc);
+}

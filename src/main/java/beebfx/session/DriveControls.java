@@ -1,0 +1,80 @@
+package beebfx.session;
+
+import beebfx.files.UserException;
+import beebfx.machine.DiscDrives;
+import beebfx.media.disc.DfsVolume;
+import beebfx.media.disc.Disc;
+import beebfx.store.DiscFile;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** What the user can do to one drive and its disc. It belongs to the machine's thread. */
+public final class DriveControls {
+  /** A change to a catalogue. */
+  @FunctionalInterface
+  public interface Change {
+    DfsVolume apply(DfsVolume volume) throws UserException;
+  }
+
+  private final int drive;
+  private final MountedMedia media;
+  private final Emulation emulation;
+
+  DriveControls(int drive, MountedMedia media, Emulation emulation) {
+    this.drive = drive;
+    this.media = media;
+    this.emulation = emulation;
+  }
+
+  /** Changes the disc and disturbs nothing else. */
+  public void insert(DiscFile file) throws UserException {
+    media.insert(drive, file);
+  }
+
+  public void eject() {
+    media.eject(drive);
+  }
+
+  public void toggleProtection() throws UserException {
+    DiscDrives drives = emulation.machine().drives();
+    drives.insert(drive, media.disc(drive), !drives.writeProtected(drive));
+  }
+
+  public void saveCopy(Path path) throws UserException {
+    media.flush();
+    DiscFile.export(media.disc(drive), path);
+  }
+
+  /** Goes back to before the first write. Returns where the version given up has been kept. */
+  public Path revert() throws UserException {
+    DiscFile file = media.file(drive);
+    media.flush();
+    Path givenUp = file.revert();
+    media.insert(drive, file);
+    return givenUp;
+  }
+
+  /** Empty if there is no disc, or no catalogue on that side. */
+  public Optional<DfsVolume> volume(int side) {
+    return Optional.ofNullable(emulation.machine().drives().disc(drive))
+        .flatMap(disc -> DfsVolume.of(disc, side));
+  }
+
+  /** Changes the files on one side, as if the disc had been taken to another machine and back. */
+  public void change(int side, Change change) throws UserException {
+    DiscDrives drives = emulation.machine().drives();
+    Disc disc = media.disc(drive);
+    if (drives.writeProtected(drive) || drives.busy()) {
+      throw new UserException(
+          "The disc in drive "
+              + drive
+              + " is "
+              + (drives.busy() ? "in use; try again." : "write-protected."));
+    }
+    DfsVolume volume =
+        volume(side)
+            .orElseThrow(() -> new UserException("That side of the disc has no DFS catalogue."));
+    drives.insert(drive, change.apply(volume).writtenTo(disc, side), false);
+    media.saveChanges();
+  }
+}

@@ -1,0 +1,205 @@
+package beebfx.store;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import beebfx.files.HostFiles;
+import beebfx.files.Signatures;
+import beebfx.files.UserException;
+import beebfx.media.disc.Disc;
+import beebfx.media.disc.DiscFormat;
+import beebfx.media.disc.SectorImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * A disc and the place on the host where it lives. No file is held open. A save replaces the whole
+ * image or none of it, and never replaces what another program has written since it was read.
+ */
+public final class DiscFile implements Medium {
+  /** Both the machine and another program have changed the disc. */
+  public static final class Conflict extends Exception {}
+
+  private final String name;
+  private final DiscFormat format;
+  private final DiscPlace place;
+  private final Keeping keeping;
+
+  // What the place held when it was last read or written.
+  private byte[] onHost = new byte[0];
+  private Object stamp = List.of();
+
+  DiscFile(String name, DiscFormat format, DiscPlace place, Keeping keeping) {
+    this.name = name;
+    this.format = format;
+    this.place = place;
+    this.keeping = keeping;
+  }
+
+  /** Writes a disc as a new image, in the format that the path's extension names. */
+  public static void export(Disc disc, Path path) throws UserException {
+    DiscFormat format =
+        DiscFormat.forExtension(HostFiles.extension(path))
+            .orElseThrow(
+                () -> new UserException(path + " must have a name that ends .ssd, .dsd or .hfe."));
+    Optional<String> misfit = format.firstMisfit(disc);
+    if (misfit.isPresent()) {
+      throw new UserException(path + " cannot hold " + misfit.get() + "; save it as .hfe instead.");
+    }
+    HostFiles.write(
+        path,
+        format.encode(disc, format instanceof SectorImage sectors ? sectors.blank() : new byte[0]));
+  }
+
+  /** Writes the image of a formatted, empty disc. */
+  public static void create(Path path) throws UserException {
+    SectorImage shape = HostFiles.extension(path).equals("ssd") ? SectorImage.SSD : SectorImage.DSD;
+    export(shape.decode(shape.blank()), path);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  /** The file or folder that saves go to. */
+  public Path path() {
+    return place.path();
+  }
+
+  public boolean isSideCopied() {
+    return place instanceof SideCopyPlace;
+  }
+
+  public String sideCopyNotice() {
+    return name + " cannot be changed where it is, so its changes are kept in " + path() + ".";
+  }
+
+  /** Reads the disc as the host now has it. */
+  public synchronized Disc load() throws UserException {
+    Object newStamp = place.stamp();
+    byte[] bytes = place.read();
+    Disc disc = format.decode(bytes, name);
+    onHost = bytes;
+    stamp = newStamp;
+    return disc;
+  }
+
+  /** Changes whenever the host's side does. */
+  public Object hostStamp() {
+    return place.stamp();
+  }
+
+  /** Whether another program has put something different there since the last load or save. */
+  public synchronized boolean changedOnHost() {
+    Object newStamp = place.stamp();
+    if (newStamp.equals(stamp)) {
+      return false;
+    }
+    try {
+      boolean changed = !Arrays.equals(place.read(), onHost);
+      stamp = changed ? stamp : newStamp;
+      return changed;
+    } catch (UserException halfBuilt) {
+      return false;
+    }
+  }
+
+  synchronized byte[] encode(Disc disc) {
+    return format.encode(disc, onHost);
+  }
+
+  Optional<String> firstMisfit(Disc disc) {
+    return format.firstMisfit(disc);
+  }
+
+  /** The name for a copy of the image. */
+  String imageName() {
+    return name.toLowerCase(Locale.ROOT).endsWith("." + format.extension())
+        ? name
+        : name + "." + format.extension();
+  }
+
+  public synchronized void save(Disc disc) throws UserException, Conflict {
+    byte[] bytes = encode(disc);
+    if (Arrays.equals(bytes, onHost)) {
+      return;
+    }
+    AtomicBoolean conflict = new AtomicBoolean();
+    keeping.exclusively(
+        () -> {
+          conflict.set(Files.exists(path()) && !Arrays.equals(place.read(), onHost));
+          if (!conflict.get()) {
+            keepOriginal();
+            replace(bytes);
+          }
+        });
+    if (conflict.get()) {
+      throw new Conflict();
+    }
+  }
+
+  /** Settles a conflict in the machine's favour. Returns where the other version now is. */
+  public synchronized Path overwrite(Disc disc) throws UserException {
+    Path theirs = setAside();
+    byte[] bytes = encode(disc);
+    keeping.exclusively(() -> replace(bytes));
+    return theirs;
+  }
+
+  /** Goes back to before the first write. Returns where the version given up now is. */
+  public synchronized Path revert() throws UserException {
+    if (!Files.exists(originalPath())) {
+      throw new UserException(
+          name + " has not been changed by BeebFX, so there is nothing to revert.");
+    }
+    byte[] original = new ImagePlace(originalPath()).read();
+    Path givenUp = setAside();
+    keeping.exclusively(() -> replace(original));
+    return givenUp;
+  }
+
+  private Path setAside() throws UserException {
+    Path copy = keeping.rescue(imageName());
+    HostFiles.write(copy, place.read());
+    return copy;
+  }
+
+  private void replace(byte[] bytes) throws UserException {
+    place.write(bytes);
+    stamp = place.stamp();
+    onHost = place.read();
+    if (Files.exists(originalPath())) {
+      HostFiles.write(lastWrittenPath(), Signatures.sha256(onHost).getBytes(US_ASCII));
+    }
+  }
+
+  /** An image that BeebFX did not write last has been rebuilt, and is the new original. */
+  private void keepOriginal() {
+    try {
+      boolean ours =
+          Files.exists(lastWrittenPath())
+              && Files.readString(lastWrittenPath(), ISO_8859_1).equals(Signatures.sha256(onHost));
+      if (!ours) {
+        HostFiles.createFolder(originalPath().resolveSibling(""));
+        HostFiles.write(originalPath(), onHost);
+      }
+    } catch (IOException | UserException noRoomForIt) {
+      // The save matters more than being able to undo it.
+    }
+  }
+
+  private Path originalPath() {
+    return keeping.original(path(), imageName());
+  }
+
+  private Path lastWrittenPath() {
+    return Path.of(originalPath() + ".sha256");
+  }
+}

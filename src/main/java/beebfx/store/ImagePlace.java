@@ -1,0 +1,24 @@
+package beebfx.store;
+
+import beebfx.files.HostFiles;
+import beebfx.files.UserException;
+import beebfx.media.disc.DiscFormat;
+import java.nio.file.Path;
+
+/** An image file that can be written. */
+record ImagePlace(Path path) implements DiscPlace {
+  @Override
+  public byte[] read() throws UserException {
+    return HostFiles.read(path, DiscFormat.SIZE_LIMIT, "a disc image");
+  }
+
+  @Override
+  public void write(byte[] image) throws UserException {
+    HostFiles.write(path, image);
+  }
+
+  @Override
+  public Object stamp() {
+    return DiscPlace.stampOf(path);
+  }
+}

@@ -1,0 +1,86 @@
+package beebfx.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import beebfx.files.HostFiles;
+import beebfx.files.Signatures;
+import beebfx.files.UserException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** The folders in which discs are kept safe. Each holds plain image files. */
+public record Keeping(Path root) {
+  private static final int KEY_LENGTH = 12;
+
+  /** Work that must not overlap with the same in another copy of BeebFX. */
+  interface Exclusive {
+    void run() throws UserException;
+  }
+
+  /** Found again by content, so it survives the original being moved. */
+  Path sideCopy(byte[] original, String name) {
+    return root.resolve("copies").resolve(key(original) + "-" + safe(name));
+  }
+
+  /** Where a disc is kept as it was before BeebFX first wrote to it. */
+  Path original(Path place, String name) {
+    String where = place.toAbsolutePath().normalize().toString();
+    return root.resolve("originals").resolve(key(where.getBytes(UTF_8)) + "-" + safe(name));
+  }
+
+  /** An unused name for something that has nowhere else to go. */
+  public Path rescue(String name) throws UserException {
+    return unused("rescued", name);
+  }
+
+  /** An unused name for a tape that the machine has recorded. */
+  public Path recording() throws UserException {
+    return unused("tapes", "recording.uef");
+  }
+
+  private Path unused(String folderName, String name) throws UserException {
+    Path folder = root.resolve(folderName);
+    HostFiles.createFolder(folder);
+    Path path = folder.resolve(safe(name));
+    for (int number = 2; Files.exists(path); number++) {
+      path = folder.resolve(number + "-" + safe(name));
+    }
+    return path;
+  }
+
+  /** If the lock itself cannot be had, the work still matters more. */
+  void exclusively(Exclusive work) throws UserException {
+    synchronized (Keeping.class) {
+      boolean done = false;
+      try {
+        Files.createDirectories(root);
+        try (FileChannel channel =
+            FileChannel.open(
+                root.resolve("saving.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+          channel.lock();
+          done = true;
+          work.run();
+        }
+      } catch (IOException e) {
+        if (!done) {
+          work.run();
+        }
+      }
+    }
+  }
+
+  private static String key(byte[] bytes) {
+    return Signatures.sha256(bytes).substring(0, KEY_LENGTH);
+  }
+
+  /** A name from an archive may be anything, so only its plain characters are kept. */
+  private static String safe(String name) {
+    String plain =
+        name.replaceAll("[^A-Za-z0-9.() -]", "_")
+            .replaceFirst("^(?i)(\\.|CON|PRN|AUX|NUL|COM\\d|LPT\\d)(?=\\.|$)", "_$1");
+    return plain.substring(Math.max(0, plain.length() - 80));
+  }
+}

@@ -1,0 +1,140 @@
+package beebfx.media.basic;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import beebfx.files.UserException;
+import beebfx.testing.AcornRoms;
+import beebfx.testing.Bench;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ListingTest {
+  private static final String PROGRAM = "10 PRINT \"£5\"\n20 GOTO 10\n";
+  private static final String LISTED = "   10 PRINT \"£5\"\n   20 GOTO 10\n";
+
+  private static String relist(String text) throws UserException {
+    return Listing.parse(text, "test").listing();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          P.A                | F1 41
+          TIME=TIME          | D1 3D 91
+          TIMER=TOTAL        | 54 49 4D 45 52 3D B8 54 41 4C
+          GOTO 1000          | E5 20 8D 64 68 43
+          PROCEND            | F2 45 4E 44
+          REM TO             | F4 20 54 4F
+          *RUN               | 2A 52 55 4E
+          A=&DEF*PI          | 41 3D 26 44 45 46 2A AF
+          PRINT"OR"OR 1      | F1 22 4F 52 22 84 20 31
+          """)
+  void tokenisesAsBasicDoes(String line, String hex) {
+    assertThat(
+            HexFormat.ofDelimiter(" ")
+                .withUpperCase()
+                .formatHex(Tokeniser.tokenise(line).getBytes(ISO_8859_1)))
+        .isEqualTo(hex);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "UTF-8",
+        "UTF-16",
+        "UTF-16LE",
+        "UTF-16BE",
+        "x-UTF-16LE-BOM",
+        "UTF-32",
+        "windows-1252"
+      })
+  void readsAnyEncodingWithAnyLineEnds(String encoding) throws UserException {
+    for (String lineEnd : List.of("\n", "\r\n", "\r\n\r\n")) {
+      byte[] bytes = PROGRAM.replace("\n", lineEnd).getBytes(Charset.forName(encoding));
+      assertThat(Listing.read(bytes, "test").listing()).isEqualTo(LISTED);
+    }
+  }
+
+  @Test
+  void undoesWhatAWebPageDoes() throws UserException {
+    assertThat(relist("\uFEFF>NEW\r>10\u00A0PRINT “£5”\n\r 20 GOTO 10\u200B\n>RUN\n>"))
+        .isEqualTo(LISTED);
+    assertThat(relist("1PRINT \"a “b” – c\"")).isEqualTo("    1PRINT \"a \"\"b\"\" - c\"\n");
+  }
+
+  @Test
+  void numbersLinesThatHaveNoNumbersAndSortsThoseThatDo() throws UserException {
+    assertThat(relist("CLS\n\nEND")).isEqualTo("   10CLS\n   20END\n");
+    assertThat(relist("20END\n10OLD\nCLG\n10CLS")).isEqualTo("   10CLS\n   11CLG\n   20END\n");
+  }
+
+  @Test
+  void teletextCodesSurviveTheRoundTrip() throws UserException {
+    BasicProgram spooled = Listing.read("10PRINT\"\u0081\u0093A\"\r".getBytes(ISO_8859_1), "test");
+
+    assertThat(spooled.bytes()).containsSequence(0x22, 0x81, 0x93, 0x41);
+    assertThat(Listing.read(spooled.listing().getBytes(UTF_8), "test").bytes())
+        .isEqualTo(spooled.bytes());
+  }
+
+  @Test
+  void takesALineTooLongToTypeButNotOneTooLongToStore() throws UserException {
+    assertThat(relist("10" + "PRINT:".repeat(100))).hasSize(606);
+    assertThatThrownBy(() -> relist("1END\n2REM" + "x".repeat(251)))
+        .hasMessageContaining("line 2")
+        .hasMessageContaining("251");
+  }
+
+  @Test
+  void namesTheLineOfWhatItCannotTake() {
+    assertThatThrownBy(() -> relist("1END\n\n2REM é"))
+        .hasMessageContaining("line 3")
+        .hasMessageContaining("U+00E9");
+    assertThatThrownBy(() -> relist("99999999999 END")).hasMessageContaining("32767");
+  }
+
+  @Test
+  void agreesWithBasicTwoOnRandomLines() throws UserException {
+    Bench bench = Bench.started(AcornRoms.require());
+    Random random = new Random(2);
+    List<String> others =
+        List.of(
+            " ", ",", ":", "\"", "&", "*", ".", "=", "(", "10", "32767", "40000", "1.5", "A", "x_",
+            "E", "`", "$");
+    StringBuilder text = new StringBuilder();
+    for (int number = 1; number <= 500; number++) {
+      text.append(number).append(random.nextBoolean() ? " " : ":");
+      for (int part = 0; part < 6; part++) {
+        String keyword = Keywords.BY_PRIORITY.get(random.nextInt(Keywords.BY_PRIORITY.size()));
+        String abbreviation = keyword.substring(0, 1 + random.nextInt(keyword.length())) + ".";
+        text.append(
+            List.of(keyword, keyword, abbreviation)
+                .get(random.nextInt(3))
+                .repeat(random.nextInt(2)));
+        text.append(others.get(random.nextInt(others.size())).repeat(random.nextInt(2)));
+      }
+      text.append("?\n");
+    }
+    bench.paste(text.toString());
+    BasicProgram ours = Listing.parse(text.toString(), "test");
+
+    assertThat(lines(ours)).isEqualTo(lines(bench.machine().basic().program().orElseThrow()));
+    assertThat(bench.paste("LIST\n")).isEqualTo("LIST\n" + ours.listing() + ">");
+  }
+
+  private static List<String> lines(BasicProgram program) {
+    return List.of(BbcText.toHost(new String(program.bytes(), ISO_8859_1)).split("č"));
+  }
+}

@@ -1,0 +1,79 @@
+package beebfx.testing;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import beebfx.media.tape.Tape;
+import beebfx.media.tape.Tone;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.zip.DeflaterOutputStream;
+
+/** Makes and describes tapes. */
+public final class Tapes {
+  private Tapes() {}
+
+  /** A character for each cell: 0, 1, or a dot for silence. */
+  public static String cells(Tape tape) {
+    StringBuilder cells = new StringBuilder();
+    for (int cell = 0; cell < tape.length(); cell++) {
+      cells.append(tape.at(cell) == Tone.SILENCE ? '.' : tape.at(cell) == Tone.HIGH ? '1' : '0');
+    }
+    return cells.toString();
+  }
+
+  /** Blocks of bytes at either speed, between carrier and silence. */
+  public static Tape random(long seed) {
+    Random random = new Random(seed);
+    Tape.Builder tape = new Tape.Builder();
+    for (int block = 0; block < 4; block++) {
+      tape.add(Tone.HIGH, 100 + random.nextInt(500));
+      int cellsPerBit = random.nextBoolean() ? 1 : 4;
+      random
+          .ints(1 + random.nextInt(60), 0, 256)
+          .forEach(value -> tape.addByte(value, cellsPerBit));
+      tape.add(Tone.LOW, random.nextInt(2))
+          .add(Tone.HIGH, 10)
+          .add(Tone.SILENCE, 20 * random.nextInt(3));
+    }
+    return tape.build();
+  }
+
+  /** A version 2 CSW file, as if recorded from a deck running at {@code speed}. */
+  public static byte[] csw(Tape tape, double speed) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    ByteBuffer header = ByteBuffer.allocate(0x34).order(ByteOrder.LITTLE_ENDIAN);
+    file.write(
+        header
+            .put("Compressed Square Wave\u001A\2\0".getBytes(US_ASCII))
+            .putInt(44_100)
+            .putInt(0)
+            .put((byte) 2)
+            .array());
+    double cell = 44_100 / speed / Tape.CELLS_PER_SECOND;
+    try (OutputStream pulses = new DeflaterOutputStream(file)) {
+      double time = 0;
+      for (MatchResult run : Pattern.compile("0|1|\\.+").matcher(cells(tape)).results().toList()) {
+        int count = run.group().equals("1") ? 4 : run.group().equals("0") ? 2 : 1;
+        for (int pulse = 0; pulse < count; pulse++) {
+          double end = time + cell * run.group().length() / count;
+          int samples = (int) (Math.round(end) - Math.round(time));
+          pulses.write(
+              samples < 256
+                  ? new byte[] {(byte) samples}
+                  : ByteBuffer.allocate(5)
+                      .order(ByteOrder.LITTLE_ENDIAN)
+                      .putInt(1, samples)
+                      .array());
+          time = end;
+        }
+      }
+    }
+    return file.toByteArray();
+  }
+}
