@@ -89,6 +89,19 @@
 
   <build>
     <finalName>beebfx</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>roms/open</directory>
+        <targetPath>beebfx/rom/open</targetPath>
+        <includes>
+          <include>*.rom</include>
+          <include>*.lbl</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

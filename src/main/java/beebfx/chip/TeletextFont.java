@@ -2,10 +2,7 @@ package beebfx.chip;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
+import beebfx.files.Resources;
 
 /** The SAA5050's shapes, each 12 half-dots wide and 20 half-lines high, with rounding applied. */
 final class TeletextFont {
@@ -73,7 +70,8 @@ final class TeletextFont {
   private static int[][] readGlyphs() {
     int[][] glyphs = new int[128][HEIGHT / 2];
     int rowsRead = 0;
-    for (String text : readResource().split("\n", -1)) {
+    byte[] sheet = Resources.read(TeletextFont.class, "saa5050-glyphs.txt");
+    for (String text : new String(sheet, US_ASCII).split("\n", -1)) {
       if (text.startsWith(".") || text.startsWith("#")) {
         int firstCode = ' ' + rowsRead / GLYPH_ROWS * GLYPHS_PER_BLOCK;
         for (int at = 0; at < text.length(); at++) {
@@ -85,13 +83,5 @@ final class TeletextFont {
       }
     }
     return glyphs;
-  }
-
-  private static String readResource() {
-    try (InputStream in = TeletextFont.class.getResourceAsStream("saa5050-glyphs.txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), US_ASCII);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

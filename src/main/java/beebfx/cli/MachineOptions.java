@@ -28,7 +28,7 @@ final class MachineOptions {
   @Option(
       names = "--roms",
       paramLabel = "SET",
-      description = "auto (the default), acorn, or a folder of ROMs.")
+      description = "open, acorn, a folder of ROMs, or auto (the default): Acorn's if imported.")
   private String roms = RomChoice.AUTO;
 
   @Option(

@@ -16,6 +16,7 @@ import beebfx.session.MountedMedia;
 import beebfx.session.Png;
 import beebfx.session.PrinterText;
 import beebfx.session.Snapshot;
+import beebfx.session.StrayJumpWatch;
 import beebfx.session.TapeRecorder;
 import beebfx.session.WavFile;
 import beebfx.store.DiscFile;
@@ -139,6 +140,12 @@ final class RunCommand implements Callable<Integer> {
         && launch.media().stream().allMatch(DiscFile.class::isInstance)) {
       explainIfUnbootable(machine);
     }
+    machine.watchRomJumps(
+        new StrayJumpWatch(
+            warning ->
+                Main.say(
+                    spec.commandLine(),
+                    warning + " See `beebfx roms --help`, then use --roms acorn.")));
     if (printerFile != null) {
       machine.console().onPrinter(printer);
     }

@@ -29,6 +29,8 @@ public interface Machine extends Stateful {
   /** Where the machine's own amplifier starts to cut the treble. */
   int soundCutoffHertz();
 
+  void watchRomJumps(RomJumps listener);
+
   DiscDrives drives();
 
   Cassette cassette();

@@ -33,16 +33,15 @@ public record RomChoice(String set, Map<Integer, Path> extras) {
 
   /** Whether this choice fails only until Acorn's ROMs are imported. */
   public boolean awaitsImport(RomLibrary library) {
-    return (set.equals(AUTO) || set.equals(ACORN)) && !library.missing().isEmpty();
+    return set.equals(ACORN) && !library.missing().isEmpty();
   }
 
   public RomSet resolve(RomLibrary library) throws UserException {
     RomSet roms =
         switch (set) {
-          case AUTO, ACORN -> library.acornSet();
-          case OPEN ->
-              throw new UserException(
-                  "This release has no open ROM set; use --roms acorn or --roms FOLDER.");
+          case AUTO -> library.missing().isEmpty() ? library.acornSet() : OpenSet.roms();
+          case ACORN -> library.acornSet();
+          case OPEN -> OpenSet.roms();
           default -> RomFolder.read(folder(), library);
         };
     for (Map.Entry<Integer, Path> extra : extras.entrySet()) {

@@ -39,6 +39,7 @@ public final class Controls {
   private Launch launch;
 
   private @Nullable Emulation emulation;
+  private List<Medium> lastOpened = List.of();
   private boolean paused;
   private boolean fullSpeed;
 
@@ -64,12 +65,14 @@ public final class Controls {
       return;
     }
     adopt(Emulation.start(wanted, library, media));
+    lastOpened = wanted.media();
     launch = Launch.of(wanted.model(), wanted.roms());
   }
 
   private void adopt(Emulation started) {
     emulation = started;
     paused = false;
+    started.machine().watchRomJumps(new StrayJumpWatch(reporter::needsAcornRoms));
     recorder.listenTo(started.machine());
     started.machine().console().onPrinter(printer);
   }
@@ -85,6 +88,7 @@ public final class Controls {
     powerCycle();
     media.insertAll(opened);
     running().autoStart(opened, true);
+    lastOpened = opened;
   }
 
   public DriveControls drive(int number) throws UserException {
@@ -137,6 +141,13 @@ public final class Controls {
       switchOn(wanted.roms().resolve(library));
       launch = wanted;
     }
+  }
+
+  /** Changes the ROM set, and starts again whatever was last opened. */
+  public void reopenWithRoms(String set) throws UserException {
+    changeRoms(roms -> roms.withSet(set));
+    media.insertAll(lastOpened);
+    running().autoStart(lastOpened, true);
   }
 
   /** Fits a sideways ROM in the highest bank that has none. */

@@ -4,6 +4,7 @@ import beebfx.files.HostFiles;
 import beebfx.files.UserException;
 import beebfx.machine.Machine;
 import beebfx.rom.KnownRom;
+import beebfx.rom.OpenSet;
 import beebfx.rom.Rom;
 import beebfx.rom.RomChoice;
 import beebfx.rom.RomLibrary;
@@ -109,7 +110,7 @@ public final class Snapshot {
 
   private static Rom find(String sha256, Path snapshot, RomChoice choice, RomLibrary library)
       throws UserException {
-    Optional<Rom> rom = library.find(sha256);
+    Optional<Rom> rom = library.find(sha256).or(() -> OpenSet.roms().find(sha256));
     if (rom.isEmpty()) {
       rom = choice.resolve(library).find(sha256);
     }

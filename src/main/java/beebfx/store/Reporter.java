@@ -9,6 +9,11 @@ public interface Reporter {
   /** Something worth knowing, that needs no answer. */
   default void notice(String message) {}
 
+  /** The running program will not work on the open ROMs. */
+  default void needsAcornRoms(String message) {
+    notice(message);
+  }
+
   /** A disc has changed on both sides. The machine's version is safe in a copy, which is named. */
   default void conflict(DiscFile file, String message) {
     problem(message);

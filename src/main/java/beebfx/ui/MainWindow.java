@@ -36,6 +36,7 @@ final class MainWindow implements Reporter {
   private final Banner banner = new Banner();
   private final StatusBar statusBar;
   private final FirstRunPanel firstRun;
+  private final RomActions roms;
   private final BootOffer bootOffer;
   private final PrinterWindow printer;
 
@@ -48,7 +49,7 @@ final class MainWindow implements Reporter {
     bootOffer = new BootOffer(backstage);
     printer = new PrinterWindow(stage, backstage);
     statusBar = new StatusBar(name -> backstage.submit(controls -> controls.tap(name)));
-    RomActions roms = new RomActions(backstage, home, dialogs);
+    roms = new RomActions(backstage, home, dialogs);
     firstRun = new FirstRunPanel(roms);
     OpenActions open = new OpenActions(backstage, home, dialogs, roms, bootOffer);
     TextSelection selection = new TextSelection(screen, backstage);
@@ -145,6 +146,11 @@ final class MainWindow implements Reporter {
   @Override
   public void notice(String message) {
     banner.notice(message);
+  }
+
+  @Override
+  public void needsAcornRoms(String message) {
+    roms.offerAcorns(message);
   }
 
   @Override

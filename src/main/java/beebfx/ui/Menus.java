@@ -11,6 +11,7 @@ import beebfx.files.UserException;
 import beebfx.machine.Key;
 import beebfx.rom.RomChoice;
 import beebfx.session.Controls;
+import beebfx.session.Examples;
 import beebfx.session.LiveSession;
 import beebfx.session.Snapshot;
 import java.nio.file.Path;
@@ -53,6 +54,11 @@ final class Menus {
         "File",
         keyed(KeyCode.O, item("Open…", open::chooseFiles)),
         item("Open Folder as Disc…", open::chooseFolder),
+        menu(
+            "Examples",
+            Examples.NAMES.stream()
+                .map(name -> item(name, () -> open.example(name)))
+                .toArray(MenuItem[]::new)),
         gap(),
         saving(
             "Export BASIC Program",
@@ -116,6 +122,7 @@ final class Menus {
   Menu roms(RomActions roms) {
     return menu(
         "ROMs",
+        item("Restart with the Open ROMs", () -> roms.use(RomChoice.OPEN)),
         item("Restart with Acorn's ROMs", () -> roms.use(RomChoice.ACORN)),
         item("Restart with a Folder of ROMs…", roms::useFolder),
         item("Restart with a Sideways ROM Added…", roms::fit),

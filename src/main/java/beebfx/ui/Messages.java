@@ -31,6 +31,11 @@ final class Messages implements Reporter {
   }
 
   @Override
+  public void needsAcornRoms(String message) {
+    tell(message, display -> display.needsAcornRoms(message));
+  }
+
+  @Override
   public void conflict(DiscFile file, String message) {
     tell(message, display -> display.conflict(file, message));
   }

@@ -2,6 +2,7 @@ package beebfx.ui;
 
 import beebfx.files.UserException;
 import beebfx.host.DataFolder;
+import beebfx.session.Examples;
 import beebfx.session.Snapshot;
 import beebfx.store.DiscFile;
 import beebfx.store.MediaOpener;
@@ -60,6 +61,10 @@ final class OpenActions {
         .ifPresent(folder -> backstage.inBackground(() -> start(opener.open(folder))));
   }
 
+  void example(String name) {
+    backstage.inBackground(() -> start(List.of(Examples.open(name))));
+  }
+
   void open(List<Path> paths) {
     if (paths.size() == 1 && Snapshot.hasSnapshotName(paths.get(0))) {
       backstage.submit(controls -> controls.loadSnapshot(paths.get(0)));
@@ -85,7 +90,7 @@ final class OpenActions {
     return pair ? List.of(chosen, all.get(1 - all.indexOf(chosen))) : List.of(chosen);
   }
 
-  void start(List<Medium> media) {
+  private void start(List<Medium> media) {
     backstage.submit(controls -> controls.open(media));
     Platform.runLater(() -> bootOffer.consider(media));
   }

@@ -6,9 +6,11 @@ import beebfx.rom.RomChoice;
 import beebfx.rom.RomDownload;
 import beebfx.rom.RomLibrary;
 import beebfx.session.Controls;
+import beebfx.session.LiveSession;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What the ROMs menu and the first-run panel do. */
 final class RomActions {
@@ -45,19 +47,31 @@ final class RomActions {
   }
 
   void importFiles() {
+    importFiles(Controls::start);
+  }
+
+  private void importFiles(LiveSession.Command then) {
     List<Path> paths = dialogs.chooseFiles("Import Acorn's ROMs", SOURCES);
     if (!paths.isEmpty()) {
-      backstage.inBackground(() -> importFrom(paths));
+      backstage.inBackground(() -> importFrom(paths, then));
     }
   }
 
-  /** Not for the JavaFX thread. */
+  /** Not for the JavaFX thread. A machine that is already running is left alone. */
   void importFrom(List<Path> paths) throws UserException {
+    importFrom(paths, Controls::start);
+  }
+
+  private void importFrom(List<Path> paths, LiveSession.Command then) throws UserException {
     RomLibrary library = home.romLibrary();
-    arrived(library.describeImport(library.importFrom(paths)));
+    backstage.submit(then, library.describeImport(library.importFrom(paths)));
   }
 
   void download() {
+    download(Controls::start);
+  }
+
+  private void download(LiveSession.Command then) {
     RomDownload download = home.romDownload();
     String question = RomDownload.NOTICE + "\n\nDownload them from " + download.source() + "?";
     if (dialogs.confirm("Download Acorn's ROMs", question, "Download")) {
@@ -75,12 +89,27 @@ final class RomActions {
                                 + " of "
                                 + total
                                 + ")…"));
-            arrived("Acorn's ROMs are ready.");
+            backstage.submit(then, "Acorn's ROMs are ready.");
           });
     }
   }
 
-  private void arrived(String news) {
-    backstage.submit(Controls::start, news);
+  /** Offers to start the program again on Acorn's ROMs, getting them first if need be. */
+  void offerAcorns(String reason) {
+    String title = "Acorn's ROMs needed";
+    LiveSession.Command restart = controls -> controls.reopenWithRoms(RomChoice.ACORN);
+    if (home.romLibrary().missing().isEmpty()) {
+      if (dialogs.confirm(title, reason, "Restart with Acorn's")) {
+        backstage.submit(restart);
+      }
+      return;
+    }
+    String downloading = "Download…";
+    Optional<String> choice = dialogs.choose(title, reason, downloading, "Import from Files…");
+    if (choice.filter(downloading::equals).isPresent()) {
+      download(restart);
+    } else if (choice.isPresent()) {
+      importFiles(restart);
+    }
   }
 }

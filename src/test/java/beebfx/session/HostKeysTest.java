@@ -3,21 +3,30 @@ package beebfx.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beebfx.machine.Key;
+import beebfx.rom.OpenSet;
+import beebfx.rom.RomChoice;
 import beebfx.testing.AcornRoms;
 import beebfx.testing.Bench;
 import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Host key presses as the operating system comes to see them. */
+@ParameterizedClass
+@ValueSource(strings = {RomChoice.OPEN, RomChoice.ACORN})
 class HostKeysTest {
+  @Parameter String romSet;
+
   private static final int SHIFT = 1000;
 
   private Bench bench;
 
   @BeforeEach
   void switchOn() {
-    bench = Bench.started(AcornRoms.require());
+    bench = Bench.started(romSet.equals(RomChoice.OPEN) ? OpenSet.roms() : AcornRoms.require());
     bench.takePrinted();
   }
 

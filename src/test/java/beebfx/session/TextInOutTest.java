@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import beebfx.files.UserException;
 import beebfx.machine.Key;
 import beebfx.machine.ScreenText;
+import beebfx.rom.OpenSet;
+import beebfx.rom.RomChoice;
 import beebfx.testing.AcornRoms;
 import beebfx.testing.Bench;
 import java.util.List;
@@ -13,16 +15,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pasting, copying and printing. */
+@ParameterizedClass
+@ValueSource(strings = {RomChoice.OPEN, RomChoice.ACORN})
 class TextInOutTest {
+  @Parameter String romSet;
+
   private Bench bench;
 
   @BeforeEach
   void switchOn() {
-    bench = Bench.started(AcornRoms.require());
+    bench = Bench.started(romSet.equals(RomChoice.OPEN) ? OpenSet.roms() : AcornRoms.require());
   }
 
   private String listing() {

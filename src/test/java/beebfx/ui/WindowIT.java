@@ -28,7 +28,6 @@ class WindowIT {
 
   @BeforeEach
   void startDesktop() throws Exception {
-    AcornRoms.require();
     desktop = new VirtualDesktop(folder);
     home = folder.resolve("home");
     disc = folder.resolve("my disc 1.ssd");
@@ -40,11 +39,6 @@ class WindowIT {
     if (desktop != null) {
       desktop.close();
     }
-  }
-
-  private void importRoms() {
-    Cli.run(Cli.emptyHome(folder), "roms", "import", AcornRoms.HOME.romLibrary().folder())
-        .succeeded();
   }
 
   private Process start(Object... args) throws IOException {
@@ -70,7 +64,6 @@ class WindowIT {
 
   @Test
   void aProgramTypedAndSavedLoadsAgainAfterARestart() throws IOException {
-    importRoms();
     Process first = start("--no-boot", disc);
     desktop.xdotool("type", "10 mode 5:if \"*:@\"=chr$42+chr$58+chr$64 then vdu 19,0,1;0;\nrun\n");
     awaitScreenOf(RED);
@@ -85,6 +78,7 @@ class WindowIT {
 
   @Test
   void droppedRomsStartTheMachineAndADroppedDiscBoots() throws IOException {
+    AcornRoms.require();
     String makeBootFile = "$&2000=\"MODE 5:VDU 19,0,2;0;\"\\n*SAVE !BOOT 2000+15\\n*OPT 4,3\\n";
     Cli.run(AcornRoms.HOME, "run", "--write", "--type", makeBootFile, disc).succeeded();
     desktop.startBeebFx(home, "--roms", "acorn");
@@ -98,8 +92,22 @@ class WindowIT {
   }
 
   @Test
+  void aDroppedListingRunsAndItsTextCanBeCopiedAndPastedBack() throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("flood.bas"), "MODE 4:VDU 19,0,1;0;:PRINT \"VDU 19,0,2;0;\"");
+    start();
+    desktop.drop(program);
+    awaitScreenOf(RED);
+    desktop.focus("BeebFX$");
+
+    desktop.xdotool("sleep", "1", "key", "alt+c", "sleep", "1", "key", "alt+v");
+
+    awaitScreenOf(GREEN);
+  }
+
+  @Test
   void aBadDropGetsADialogAndLeavesTheProgramRunning() throws IOException {
-    importRoms();
     start(disc, "--type", "MODE 5:VDU 19,0,1;0;\\n");
     awaitScreenOf(RED);
 

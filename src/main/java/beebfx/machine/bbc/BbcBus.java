@@ -2,7 +2,11 @@ package beebfx.machine.bbc;
 
 import beebfx.cpu.Bus;
 import beebfx.cpu.Cpu6502;
+import beebfx.cpu.Opcode;
+import beebfx.cpu.Operation;
 import beebfx.machine.Console;
+import beebfx.machine.RomJumps;
+import beebfx.rom.Rom;
 import beebfx.state.StateExchange;
 import beebfx.state.Stateful;
 
@@ -28,6 +32,10 @@ final class BbcBus implements Bus, Stateful {
   private long deadline;
 
   private boolean resetHeld;
+
+  // Only for watching; the machine itself never depends on them.
+  private int lastInstruction = Memory.RAM_SIZE;
+  private RomJumps romJumps = (rom, address) -> {};
 
   BbcBus(Memory memory) {
     this.memory = memory;
@@ -104,7 +112,23 @@ final class BbcBus implements Bus, Stateful {
   @Override
   public int readOpcode(int address) {
     console.watch(address);
+    if (address >= Memory.RAM_SIZE && lastInstruction < Memory.RAM_SIZE) {
+      leftRamFor(address);
+    }
+    lastInstruction = address;
     return read(address);
+  }
+
+  private void leftRamFor(int address) {
+    Operation last = Opcode.NMOS.get(memory.readRam(lastInstruction)).operation();
+    Rom rom = memory.romAt(address);
+    if (rom != null && (last == Operation.JSR || last == Operation.JMP)) {
+      romJumps.jumped(rom, address);
+    }
+  }
+
+  void watchRomJumps(RomJumps listener) {
+    romJumps = listener;
   }
 
   @Override

@@ -8,6 +8,7 @@ import beebfx.machine.Key;
 import beebfx.machine.Keyboard;
 import beebfx.machine.Machine;
 import beebfx.machine.ProgramMemory;
+import beebfx.machine.RomJumps;
 import beebfx.machine.Screen;
 import beebfx.machine.SoundOutput;
 import beebfx.media.disc.Disc;
@@ -92,6 +93,11 @@ public final class BbcMicro implements Machine {
   @Override
   public int soundCutoffHertz() {
     return 7_200;
+  }
+
+  @Override
+  public void watchRomJumps(RomJumps listener) {
+    bus.watchRomJumps(listener);
   }
 
   @Override

@@ -6,6 +6,7 @@ import beebfx.state.StateExchange;
 import beebfx.state.Stateful;
 import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** 32K of RAM, sixteen sideways banks at &8000, and the operating system at &C000. */
 final class Memory implements Stateful {
@@ -21,15 +22,20 @@ final class Memory implements Stateful {
   /** What to add to an address in each 16K quarter to find it in {@link #bytes}. */
   private final int[] offsets = new int[4];
 
-  private final boolean[] isRom = new boolean[RomSet.BANKS];
+  private final Rom os;
+
+  /** Null where a bank is RAM. */
+  private final @Nullable Rom[] sideways = new Rom[RomSet.BANKS];
+
   private int selectedBank;
 
   Memory(RomSet roms) {
+    os = roms.os();
     // Real RAM mostly wakes as &FF, which Eagle Empire relies on. Clogger needs page zero clear.
     Arrays.fill(bytes, 0x100, RAM_SIZE, (byte) 0xFF);
     System.arraycopy(roms.os().bank(), 0, bytes, RAM_SIZE + BANK, BANK);
     for (Map.Entry<Integer, Rom> fitted : roms.sideways().entrySet()) {
-      isRom[fitted.getKey()] = true;
+      sideways[fitted.getKey()] = fitted.getValue();
       System.arraycopy(fitted.getValue().bank(), 0, bytes, bankAt(fitted.getKey()), BANK);
     }
     selectBank(0);
@@ -48,6 +54,11 @@ final class Memory implements Stateful {
     return bytes[address + offsets[address >> 14]] & 0xFF;
   }
 
+  /** The ROM at an address above RAM, or null for sideways RAM. */
+  @Nullable Rom romAt(int address) {
+    return address >> 14 == SIDEWAYS_QUARTER ? sideways[selectedBank] : os;
+  }
+
   int readRam(int address) {
     return bytes[address] & 0xFF;
   }
@@ -62,7 +73,7 @@ final class Memory implements Stateful {
 
   /** A write above RAM, which is lost unless it meets sideways RAM. */
   void writeSideways(int address, int value) {
-    if (address >> 14 == SIDEWAYS_QUARTER && !isRom[selectedBank]) {
+    if (address >> 14 == SIDEWAYS_QUARTER && sideways[selectedBank] == null) {
       bytes[address + offsets[SIDEWAYS_QUARTER]] = (byte) value;
     }
   }
@@ -71,7 +82,7 @@ final class Memory implements Stateful {
   public void exchange(StateExchange state) {
     exchangeRange(state, "ram", 0, RAM_SIZE);
     for (int bank = 0; bank < RomSet.BANKS; bank++) {
-      if (!isRom[bank]) {
+      if (sideways[bank] == null) {
         exchangeRange(state, "bank" + bank, bankAt(bank), BANK);
       }
     }

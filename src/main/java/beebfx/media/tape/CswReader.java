@@ -29,6 +29,7 @@ public final class CswReader {
   private Tone tone = Tone.SILENCE;
   private double runSamples;
   private int runPulses;
+  private long lastPulse;
 
   private CswReader(double sampleRate) {
     nominalCell = sampleRate / Tape.CELLS_PER_SECOND;
@@ -90,11 +91,25 @@ public final class CswReader {
     Tone heard =
         fraction >= SILENT_FROM ? Tone.SILENCE : fraction >= LOW_FROM ? Tone.LOW : Tone.HIGH;
     if (heard != tone) {
+      boolean betweenTones = heard != Tone.SILENCE && tone != Tone.SILENCE;
+      double shift = betweenTones ? otherTone(samples, heard) - otherTone(lastPulse, tone) : 0;
+      runSamples += shift;
       endRun();
+      runSamples -= shift;
       tone = heard;
     }
     runSamples += samples;
     runPulses++;
+    lastPulse = samples;
+  }
+
+  /**
+   * A deck that shifts the phase changes tone in the middle of a pulse, leaving it an in-between
+   * length. This is how many of such a pulse's samples belong to the tone that it was not taken
+   * for.
+   */
+  private double otherTone(long samples, Tone takenFor) {
+    return Math.max(0, takenFor == Tone.HIGH ? 2 * samples - cell / 2 : cell / 2 - samples);
   }
 
   /** A run's length is measured by time, since a pulse at a change of tone may fall either way. */

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import beebfx.files.UserException;
 import beebfx.testing.Tapes;
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.HexFormat;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -75,6 +77,17 @@ class TapeFormatsTest {
     Tape tape = Tapes.random(seed);
 
     assertThat(bits(CswReader.read(Tapes.csw(tape, speed), "tape"))).isEqualTo(bits(tape));
+  }
+
+  @Test
+  void aCswFileSurvivesADeckThatShiftsThePhase() throws UserException {
+    ByteBuffer file = ByteBuffer.allocate(0x20 + 16).order(ByteOrder.LITTLE_ENDIAN);
+    file.put("Compressed Square Wave\u001A\1\1".getBytes(US_ASCII))
+        .putShort((short) 44_100)
+        .position(0x20);
+    file.put(new byte[] {9, 9, 9, 9, 13, 18, 11, 8, 9, 9, 13, 18, 11, 9, 9, 9});
+
+    assertThat(Tapes.cells(CswReader.read(file.array(), "tape"))).isEqualTo("10101");
   }
 
   private static String bits(Tape tape) {

@@ -1,0 +1,18 @@
+10 REM Curves made of straight lines
+20 MODE 1:VDU 23,1,0;0;0;0;
+30 VDU 19,1,5;0;19,2,6;0;19,3,3;0;
+40 VDU 29,640;512;
+50 FOR I%=0 TO 480 STEP 24
+60 FOR quarter%=0 TO 3
+70 SX%=1-2*(quarter% AND 1):SY%=1-(quarter% AND 2)
+80 GCOL 0,1:MOVE SX%*(120+I%),SY%*480:DRAW SX%*600,SY%*(480-I%)
+90 GCOL 0,2:MOVE SX%*I%*1.25,0:DRAW 0,SY%*(480-I%)
+100 NEXT
+110 NEXT
+120 GCOL 0,3:MOVE 330,0
+130 FOR angle=0 TO 2*PI+0.02 STEP PI/90
+140 radius=300+30*COS(12*angle)
+150 DRAW radius*COS(angle),radius*SIN(angle)
+160 NEXT
+170 PRINT TAB(8,0);"Press a key, then LIST";
+180 key=GET:MODE 7

@@ -1,0 +1,49 @@
+10 REM Snake: steer with the arrow keys
+20 MODE 1:VDU 23,1,0;0;0;0;
+30 VDU 19,3,2;0;
+40 VDU 23,224,126,255,255,255,255,255,255,126
+50 VDU 23,225,8,16,108,254,254,254,124,40
+60 DIM taken% 1279,bodyX% 255,bodyY% 255
+70 REPEAT
+80 PROCstart
+90 REPEAT PROCsteer:PROCmove:UNTIL dead%
+100 SOUND 0,-15,6,8
+110 COLOUR 2:PRINT TAB(9,15);"Press SPACE to go again"
+120 REPEAT UNTIL INKEY(-99)
+130 UNTIL FALSE
+140 :
+150 DEF PROCstart
+160 CLS:FOR I%=0 TO 1279 STEP 4:taken%!I%=0:NEXT
+170 GCOL 0,2:MOVE 24,24:DRAW 1252,24:DRAW 1252,964:DRAW 24,964:DRAW 24,24
+180 X%=8:Y%=16:DX%=1:DY%=0:head%=0:tail%=1:grow%=4:score%=0:dead%=FALSE
+190 PROCapple
+200 ENDPROC
+210 :
+220 DEF PROCapple
+230 REPEAT AX%=RND(38):AY%=1+RND(29):UNTIL taken%?(AY%*40+AX%)=0
+240 COLOUR 1:VDU 31,AX%,AY%,225
+250 COLOUR 2:PRINT TAB(1,0);"Score ";score%;TAB(22,0);"Arrow keys steer"
+260 ENDPROC
+270 :
+280 DEF PROCsteer
+290 NX%=DX%:NY%=DY%:T%=TIME+12
+300 REPEAT
+310 IF DX%=0 AND INKEY(-26) THEN NX%=-1:NY%=0
+320 IF DX%=0 AND INKEY(-122) THEN NX%=1:NY%=0
+330 IF DY%=0 AND INKEY(-58) THEN NX%=0:NY%=-1
+340 IF DY%=0 AND INKEY(-42) THEN NX%=0:NY%=1
+350 UNTIL TIME>=T%
+360 DX%=NX%:DY%=NY%
+370 ENDPROC
+380 :
+390 DEF PROCmove
+400 X%=X%+DX%:Y%=Y%+DY%
+410 dead%=X%<1 OR X%>38 OR Y%<2 OR Y%>30 OR taken%?(Y%*40+X%)<>0
+420 IF dead% THEN ENDPROC
+430 head%=(head%+1) AND 255:bodyX%?head%=X%:bodyY%?head%=Y%
+440 taken%?(Y%*40+X%)=1:COLOUR 3:VDU 31,X%,Y%,224
+450 IF X%=AX% AND Y%=AY% THEN score%=score%+1:SOUND 1,-12,180,1:PROCapple:IF score%<80 THEN grow%=grow%+3
+460 IF grow%>0 THEN grow%=grow%-1:ENDPROC
+470 VDU 31,bodyX%?tail%,bodyY%?tail%,32
+480 taken%?(bodyY%?tail%*40+bodyX%?tail%)=0:tail%=(tail%+1) AND 255
+490 ENDPROC

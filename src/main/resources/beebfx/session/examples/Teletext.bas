@@ -1,0 +1,14 @@
+10 REM What MODE 7 can do
+20 MODE 7
+30 FOR row%=1 TO 2
+40 PRINT CHR$132;CHR$157;CHR$131;CHR$141;SPC(6);"Welcome to BeebFX"
+50 NEXT
+60 PRINT
+70 FOR colour%=1 TO 7
+80 READ name$
+90 PRINT CHR$(128+colour%);name$;TAB(9);CHR$(144+colour%);STRING$(13,CHR$255);CHR$154;STRING$(13,CHR$255)
+100 NEXT
+110 DATA Red,Green,Yellow,Blue,Magenta,Cyan,White
+120 PRINT'CHR$136;CHR$130;"Flashing";CHR$137;CHR$135;"and steady."
+130 PRINT'CHR$134;"Type LIST to see how, or try:"
+140 PRINT'CHR$131;"PRINT CHR$129;""HELLO"""'

@@ -1,0 +1,54 @@
+package beebfx.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import beebfx.files.UserException;
+import beebfx.rom.OpenSet;
+import beebfx.testing.Bench;
+import beebfx.testing.Cli;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The product with nothing imported. */
+class OpenSetTest {
+  @TempDir Path folder;
+
+  private Cli run(String typing) {
+    return Cli.run(Cli.emptyHome(folder), "run", "--seconds", 1, "--type", typing);
+  }
+
+  @Test
+  void basicRunsWithNothingImported() {
+    assertThat(run("PRINT 6*7\\n").succeeded()).contains("BeebFX", " 42\n");
+  }
+
+  @Test
+  void aJumpIntoTheMiddleOfARomIsPointedOutOnce() {
+    // JSR to the second byte of OSNEWL's first instruction.
+    assertThat(run("!&900=&60FFE820:CALL &900\\nCALL &900\\n").err())
+        .hasLineCount(1)
+        .contains("&FFE8", "Acorn's ROMs");
+  }
+
+  @Test
+  void callsToEntryPointsAndSavedVectorsAreNot() {
+    run("!&900=&6CFFE720:!&904=&20E:A%=65:CALL &900\\n").succeeded();
+  }
+
+  static List<String> examples() {
+    return Examples.NAMES;
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void anExampleRunsWithoutAnError(String name) throws UserException {
+    Bench bench = new Bench(OpenSet.roms());
+    bench.emulation().autoStart(List.of(Examples.open(name)), true);
+
+    assertThat(bench.run(30).takePrinted()).contains("RUN\n").doesNotContain(" at line ");
+  }
+}
