@@ -29,7 +29,13 @@ public interface Machine extends Stateful {
   /** Where the machine's own amplifier starts to cut the treble. */
   int soundCutoffHertz();
 
+  void watchRomJumps(RomJumps listener);
+
   DiscDrives drives();
+
+  Cassette cassette();
+
+  ProgramMemory basic();
 
   /** The lamps on the case, by their labels. */
   List<String> lampNames();

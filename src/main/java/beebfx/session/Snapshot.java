@@ -4,6 +4,7 @@ import beebfx.files.HostFiles;
 import beebfx.files.UserException;
 import beebfx.machine.Machine;
 import beebfx.rom.KnownRom;
+import beebfx.rom.OpenSet;
 import beebfx.rom.Rom;
 import beebfx.rom.RomChoice;
 import beebfx.rom.RomLibrary;
@@ -51,7 +52,18 @@ public final class Snapshot {
     return HostFiles.extension(path).equals(EXTENSION);
   }
 
-  public static byte[] encode(Emulation emulation) {
+  public static void save(Emulation emulation, Path path, RomLibrary library) throws UserException {
+    HostFiles.write(path, encode(emulation));
+    try {
+      for (Rom rom : emulation.roms().all()) {
+        library.keep(rom);
+      }
+    } catch (UserException noDataFolder) {
+      // The snapshot still loads wherever its ROMs can be given again.
+    }
+  }
+
+  private static byte[] encode(Emulation emulation) {
     Header header = new Header();
     header.model = emulation.model().id();
     header.romSetName = emulation.roms().name();
@@ -98,7 +110,7 @@ public final class Snapshot {
 
   private static Rom find(String sha256, Path snapshot, RomChoice choice, RomLibrary library)
       throws UserException {
-    Optional<Rom> rom = library.find(sha256);
+    Optional<Rom> rom = library.find(sha256).or(() -> OpenSet.roms().find(sha256));
     if (rom.isEmpty()) {
       rom = choice.resolve(library).find(sha256);
     }
