@@ -9,6 +9,7 @@ import java.util.function.ObjIntConsumer;
 enum Scenario {
   VDU_TEXT(8, VduScenarios::text),
   VDU_PLOTS(5, VduScenarios::plots),
+  VDU_FAR_PLOTS(2, VduScenarios::farPlots),
   VDU_GRAPHICS_TEXT(5, VduScenarios::graphicsText),
   VDU_EVERYTHING(8, VduScenarios::everything),
   VDU_POKED(6, VduScenarios::poked),

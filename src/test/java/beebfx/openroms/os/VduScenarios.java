@@ -36,6 +36,17 @@ final class VduScenarios {
     stream.run(GRAPHICS_MODES[seed % GRAPHICS_MODES.length], 100, stream::graphicsCommand);
   }
 
+  /** Any coordinates at all, and often near the screen, so that something shows. */
+  static void farPlots(Rig rig, int seed) {
+    VduScenarios stream = new VduScenarios(rig, new Random(seed));
+    stream.run(GRAPHICS_MODES[seed % GRAPHICS_MODES.length], 8, stream::farPlot);
+  }
+
+  private int[] farPlot() {
+    int reach = pick(1000, 32767);
+    return join(new int[] {25, pick(2, 6, 22, 86)}, words(near(0, reach), near(0, reach)));
+  }
+
   static void graphicsText(Rig rig, int seed) {
     VduScenarios stream = new VduScenarios(rig, new Random(seed));
     stream.run(GRAPHICS_MODES[seed % GRAPHICS_MODES.length], 100, stream::graphicsTextCommand);
