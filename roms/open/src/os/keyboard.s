@@ -12,7 +12,8 @@ NO_KEY          = $FF
 
 .segment "KEYBOARD"
 
-; The default KEYV. V and C choose: neither, SHIFT and CTRL; C, scan; V, a key went down; both, tick.
+; The default KEYV. With neither V nor C it reads SHIFT and CTRL; C alone scans; V alone says that
+; a key has gone down; both together are the clock's tick.
 ; In, Out: as test_modifiers or scan_keys.
 handle_keyboard:
         bvc @question

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import beebfx.rom.RomSet;
 import beebfx.testing.AcornRoms;
 import beebfx.testing.Bench;
+import beebfx.testing.OpenRoms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ class OwnBehaviourTest {
 
   @Test
   void pagedModeWaitsForShiftWithBothLampsLit() {
-    Bench bench = withAcornsBasicAndDfs();
+    Bench bench = withOpenBasicAndDfs();
     bench.type("VDU 14\n");
     bench.poke(0x70, 0);
     for (char key : "FORI=1TO99:?&70=I:P.:N.\r".toCharArray()) {
@@ -77,6 +78,13 @@ class OwnBehaviourTest {
   }
 
   @Test
+  void runsTheOpenBasicAndDfs() {
+    Bench bench = withOpenBasicAndDfs();
+    assertThat(bench.type("PRINT ~PAGE;\" \";6*7\n")).contains("1900 42\n");
+    assertThat(bench.type("MODE 1:DRAW 99,99:PRINT ;POINT(40,40)\n")).contains("\n3\n");
+  }
+
+  @Test
   void everyDefaultVectorPointsAtALabel() throws IOException {
     Map<Integer, String> labels = new HashMap<>();
     for (String line : Files.readAllLines(Path.of("roms", "open", "os.lbl"))) {
@@ -89,6 +97,13 @@ class OwnBehaviourTest {
       assertThat(labels).containsKey(rig.peekWord(table + offset));
     }
     assertThat(labels).containsEntry(0xE772, ".handle_osbyte").containsEntry(0xFFEE, ".oswrch");
+  }
+
+  private static Bench withOpenBasicAndDfs() {
+    return Bench.started(
+        new RomSet("open", TestRoms.ours(), Map.of())
+            .with(RomSet.BASIC_BANK, OpenRoms.image("basic.rom"))
+            .with(RomSet.DFS_BANK, OpenRoms.image("dfs.rom")));
   }
 
   private static Bench withAcornsBasicAndDfs() {
