@@ -86,7 +86,7 @@ public final class Archive {
       List<ZipArchiveEntry> listed = Collections.list(zip.getEntries());
       if (listed.size() > ENTRY_LIMIT
           || listed.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > SIZE_LIMIT) {
-        throw pastTheLimit();
+        throw pastTheLimit(name);
       }
       for (ZipArchiveEntry entry : listed) {
         if (!zip.canReadEntryData(entry)) {
@@ -118,7 +118,7 @@ public final class Archive {
       int count = 0;
       for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
         if (++count > ENTRY_LIMIT) {
-          throw pastTheLimit();
+          throw pastTheLimit(name);
         }
         add(entry.getName(), tar);
       }
@@ -130,14 +130,14 @@ public final class Archive {
     byte[] bytes = in.readNBytes(room);
     room -= bytes.length;
     if (in.read() >= 0) {
-      throw pastTheLimit();
+      throw pastTheLimit(name);
     }
     if (bytes.length > 0) {
       entries.add(new Entry(entryName, bytes));
     }
   }
 
-  private UserException pastTheLimit() {
+  public static UserException pastTheLimit(String name) {
     return new UserException(
         name + " is past the limit of 10,000 entries or 64 MiB unpacked; take out what you need.");
   }

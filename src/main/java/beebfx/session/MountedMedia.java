@@ -43,7 +43,7 @@ public final class MountedMedia {
     this.saver = saver;
   }
 
-  /** Refuses a set of media that one machine cannot take. */
+  /** Refuses a set of media that one machine cannot take, or a disc that cannot be read. */
   static void check(List<Medium> media) throws UserException {
     List<DiscFile> discs = only(DiscFile.class, media);
     if (discs.size() > DRIVES) {
@@ -52,6 +52,9 @@ public final class MountedMedia {
     if (discs.size() == DRIVES && HostFiles.sameFile(discs.get(0).path(), discs.get(1).path())) {
       throw new UserException(
           discs.get(0).name() + " cannot be in both drives; make a copy of it.");
+    }
+    for (DiscFile disc : discs) {
+      disc.load();
     }
     if (only(Medium.Cassette.class, media).size() > 1
         || only(Medium.Program.class, media).size() > 1) {

@@ -68,6 +68,11 @@ public final class DiscFile implements Medium {
     return name;
   }
 
+  @Override
+  public int size() {
+    return place instanceof SideCopyPlace copied ? copied.originalSize() : 0;
+  }
+
   /** The file or folder that saves go to. */
   public Path path() {
     return place.path();

@@ -33,6 +33,7 @@ public final class MediaOpener {
 
   private static final Set<String> PROGRAM_EXTENSIONS = Set.of("bas", "bbc", "basic", "");
   private static final Set<String> DOUBLE_DENSITY = Set.of("adf", "adm", "adl");
+  private static final int MOST_FAILURES = 20;
   private static final int SECOND_SIDE = 2560;
 
   private final Keeping keeping;
@@ -54,7 +55,7 @@ public final class MediaOpener {
     }
     if (Files.isDirectory(path)) {
       String name = HostFiles.name(path.toAbsolutePath().normalize());
-      return List.of(checked(new DiscFile(name, SectorImage.SSD, new FolderPlace(path), keeping)));
+      return List.of(new DiscFile(name, SectorImage.SSD, new FolderPlace(path), keeping));
     }
     boolean namedAsDisc = DiscFormat.forExtension(HostFiles.extension(path)).isPresent();
     byte[] bytes =
@@ -139,12 +140,22 @@ public final class MediaOpener {
     entries.sort(Comparator.comparing(Archive.Entry::name, String.CASE_INSENSITIVE_ORDER));
     List<Medium> media = new ArrayList<>();
     List<UserException> failures = new ArrayList<>();
+    long unpacked = 0;
     for (Archive.Entry entry : entries) {
       String where = entry.name().equals(archive) ? archive : archive + INSIDE + entry.fileName();
       try {
-        media.addAll(inEntry(entry, where, outermost, entries.size() == 1));
+        List<Medium> found = inEntry(entry, where, outermost, entries.size() == 1);
+        media.addAll(found);
+        unpacked += found.stream().mapToLong(Medium::size).sum();
       } catch (UserException failure) {
         failures.add(failure);
+      }
+      // A tape, or a gzip inside a zip, can be far larger than the entry that it came from.
+      if (unpacked > Archive.SIZE_LIMIT) {
+        throw Archive.pastTheLimit(archive);
+      }
+      if (failures.size() > MOST_FAILURES) {
+        throw failures.get(0);
       }
     }
     if (media.isEmpty()) {
@@ -207,13 +218,7 @@ public final class MediaOpener {
         writable == null
             ? new SideCopyPlace(bytes, keeping.sideCopy(bytes, name))
             : new ImagePlace(writable);
-    DiscFile disc = new DiscFile(name, format.get(), place, keeping);
-    return Optional.of(writable == null && !HfeImage.recognises(bytes) ? disc : checked(disc));
-  }
-
-  private static DiscFile checked(DiscFile disc) throws UserException {
-    disc.load();
-    return disc;
+    return Optional.of(new DiscFile(name, format.get(), place, keeping));
   }
 
   /** A disc's extension is trusted, since its catalogue often cannot be. */

@@ -15,6 +15,10 @@ final class SideCopyPlace implements DiscPlace {
     this.copy = new ImagePlace(copy);
   }
 
+  int originalSize() {
+    return original.length;
+  }
+
   @Override
   public Path path() {
     return copy.path();

@@ -114,6 +114,13 @@ final class Dialogs {
     alert.setHeaderText(null);
     alert.getDialogPane().setContent(content);
     style(alert.getDialogPane());
+    // A minimum keeps the dialog whole where JavaFX would shrink it just after showing it.
+    alert.setOnShown(
+        event -> {
+          Stage window = (Stage) alert.getDialogPane().getScene().getWindow();
+          window.setMinWidth(window.getWidth());
+          window.setMinHeight(window.getHeight());
+        });
     return alert;
   }
 

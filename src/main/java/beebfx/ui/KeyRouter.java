@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -58,7 +59,13 @@ final class KeyRouter {
   }
 
   void install(Stage stage, Scene scene, MenuBar menus) {
-    scene.addEventFilter(KeyEvent.ANY, this::handle);
+    scene.addEventFilter(
+        KeyEvent.ANY,
+        event -> {
+          if (menus.getMenus().stream().noneMatch(Menu::isShowing)) {
+            handle(event);
+          }
+        });
     stage.focusedProperty().addListener(changed -> releaseAll());
     menus.getMenus().forEach(menu -> menu.setOnShowing(event -> releaseAll()));
   }
@@ -68,7 +75,7 @@ final class KeyRouter {
     machine.accept(new KeyInput.ReleaseAll());
   }
 
-  void handle(KeyEvent event) {
+  private void handle(KeyEvent event) {
     // Buttons, as on the first-run panel, are worked by the keyboard too.
     if (event.getTarget() instanceof Button button
         && button.isFocusTraversable()

@@ -36,7 +36,7 @@ final class PrinterWindow {
   }
 
   void show() {
-    Windows.show(stage, 640, 480);
+    Windows.show(stage, 560, 380);
   }
 
   void append(String text) {

@@ -2,12 +2,15 @@ package beebfx.ui;
 
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.util.Duration;
 
 /** What the application's windows have in common. */
@@ -39,11 +42,29 @@ final class Windows {
     return row;
   }
 
+  /**
+   * As far to the right of its owner as the desktop allows, so that it hides little of the picture.
+   */
+  private static void placeBeside(Stage stage, Window owner, double width) {
+    Rectangle2D desktop =
+        Screen.getScreensForRectangle(
+                owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight())
+            .stream()
+            .findFirst()
+            .orElse(Screen.getPrimary())
+            .getVisualBounds();
+    stage.setX(Math.min(owner.getX() + owner.getWidth(), desktop.getMaxX() - width));
+    stage.setY(owner.getY() + owner.getHeight() / 3);
+  }
+
   /** Under some window managers JavaFX shrinks a window just after showing it, so this insists. */
   static void show(Stage stage, double width, double height) {
     if (stage.isShowing()) {
       stage.toFront();
       return;
+    }
+    if (stage.getOwner() != null) {
+      placeBeside(stage, stage.getOwner(), width);
     }
     Runnable insist =
         () -> {

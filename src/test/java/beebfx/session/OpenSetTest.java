@@ -35,6 +35,11 @@ class OpenSetTest {
   }
 
   @Test
+  void soIsOneMadeByBasicsCall() {
+    assertThat(run("CALL &FFE8\n").err()).contains("&FFE8");
+  }
+
+  @Test
   void callsToEntryPointsAndSavedVectorsAreNot() {
     run("!&900=&6CFFE720:!&904=&20E:A%=65:CALL &900\\n").succeeded();
   }

@@ -12,6 +12,8 @@ import beebfx.media.disc.Disc;
 import beebfx.media.disc.HfeImage;
 import beebfx.media.disc.SectorImage;
 import beebfx.media.tape.FirstFile;
+import beebfx.media.tape.Tape;
+import beebfx.media.tape.Tone;
 import beebfx.media.tape.UefWriter;
 import beebfx.testing.Damage;
 import beebfx.testing.Tapes;
@@ -24,6 +26,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -137,6 +141,11 @@ class MediaOpenerTest {
     byte[] huge = new byte[Archive.SIZE_LIMIT + 1];
 
     assertThatThrownBy(() -> open("bomb.gz", Zips.gzip(huge))).hasMessageContaining("64 MiB");
+    byte[] threeHours =
+        Zips.gzip(UefWriter.write(new Tape.Builder().add(Tone.SILENCE, 13_000_000).build()));
+    Map<String, byte[]> tapes =
+        IntStream.range(0, 25).boxed().collect(Collectors.toMap(n -> n + ".uef", n -> threeHours));
+    assertThatThrownBy(() -> open("tapes.zip", Zips.zip(tapes))).hasMessageContaining("64 MiB");
     assertThatThrownBy(() -> open("big.zip", Zips.zip(Map.of("a.ssd", new byte[17 << 20]))))
         .hasMessageContaining("16 MiB");
     assertThatThrownBy(() -> open("long.bas", "1 END\n".repeat(200_000).getBytes(UTF_8)))

@@ -34,7 +34,7 @@ final class BbcBus implements Bus, Stateful {
   private boolean resetHeld;
 
   // Only for watching; the machine itself never depends on them.
-  private int lastInstruction = Memory.RAM_SIZE;
+  private int lastInstruction = 0xFFFF;
   private RomJumps romJumps = (rom, address) -> {};
 
   BbcBus(Memory memory) {
@@ -112,15 +112,16 @@ final class BbcBus implements Bus, Stateful {
   @Override
   public int readOpcode(int address) {
     console.watch(address);
-    if (address >= Memory.RAM_SIZE && lastInstruction < Memory.RAM_SIZE) {
-      leftRamFor(address);
+    if (address >> Memory.QUARTER_BITS > lastInstruction >> Memory.QUARTER_BITS
+        && address >= Memory.RAM_SIZE) {
+      enteredFromBelow(address);
     }
     lastInstruction = address;
     return read(address);
   }
 
-  private void leftRamFor(int address) {
-    Operation last = Opcode.NMOS.get(memory.readRam(lastInstruction)).operation();
+  private void enteredFromBelow(int address) {
+    Operation last = Opcode.NMOS.get(memory.read(lastInstruction)).operation();
     Rom rom = memory.romAt(address);
     if (rom != null && (last == Operation.JSR || last == Operation.JMP)) {
       romJumps.jumped(rom, address);

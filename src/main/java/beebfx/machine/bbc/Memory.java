@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Memory implements Stateful {
   static final int RAM_SIZE = 0x8000;
 
+  /** An address shifted right by this is its 16K quarter of the map. */
+  static final int QUARTER_BITS = 14;
+
   private static final int BANK = Rom.BANK_SIZE;
   private static final int SIDEWAYS_QUARTER = 2;
   private static final int FIRST_BANK_AT = 0x10000;
@@ -51,12 +54,12 @@ final class Memory implements Stateful {
   }
 
   int read(int address) {
-    return bytes[address + offsets[address >> 14]] & 0xFF;
+    return bytes[address + offsets[address >> QUARTER_BITS]] & 0xFF;
   }
 
   /** The ROM at an address above RAM, or null for sideways RAM. */
   @Nullable Rom romAt(int address) {
-    return address >> 14 == SIDEWAYS_QUARTER ? sideways[selectedBank] : os;
+    return address >> QUARTER_BITS == SIDEWAYS_QUARTER ? sideways[selectedBank] : os;
   }
 
   int readRam(int address) {
@@ -73,7 +76,7 @@ final class Memory implements Stateful {
 
   /** A write above RAM, which is lost unless it meets sideways RAM. */
   void writeSideways(int address, int value) {
-    if (address >> 14 == SIDEWAYS_QUARTER && sideways[selectedBank] == null) {
+    if (address >> QUARTER_BITS == SIDEWAYS_QUARTER && sideways[selectedBank] == null) {
       bytes[address + offsets[SIDEWAYS_QUARTER]] = (byte) value;
     }
   }

@@ -58,9 +58,10 @@ public final class Tape {
       if (end / 4 >= packed.length) {
         packed = Arrays.copyOf(packed, Math.max(packed.length * 2, end / 4 + 1));
       }
-      for (; length < end; length++) {
-        packed[length >> 2] |= (byte) (tone.code() << (length % 4 * 2));
+      for (int cell = length; cell < end && tone != Tone.SILENCE; cell++) {
+        packed[cell >> 2] |= (byte) (tone.code() << (cell % 4 * 2));
       }
+      length = end;
       return this;
     }
 
@@ -75,6 +76,10 @@ public final class Tape {
         addBit(((frame >> bit) & 1) != 0, cellsPerBit);
       }
       return this;
+    }
+
+    boolean hasOverflowed() {
+      return overflowed;
     }
 
     public Tape build() {

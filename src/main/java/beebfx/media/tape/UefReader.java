@@ -70,7 +70,7 @@ public final class UefReader {
           paritySwapped |=
               SWAPS_PARITY.matcher(ISO_8859_1.decode(in.limit(Math.min(in.limit(), 64)))).find();
       case DATA -> {
-        while (in.hasRemaining()) {
+        while (in.hasRemaining() && !tape.hasOverflowed()) {
           tape.addByte(in.get() & 0xFF, cellsPerBit);
         }
       }
@@ -110,7 +110,7 @@ public final class UefReader {
     int parity = in.get();
     // A negative count adds a stray half cell, which no receiver notices.
     int stopBits = Math.abs(in.get());
-    while (in.hasRemaining()) {
+    while (in.hasRemaining() && !tape.hasOverflowed()) {
       int value = in.get() & ((1 << dataBits) - 1);
       tape.addBit(false, cellsPerBit);
       for (int bit = 0; bit < dataBits; bit++) {
