@@ -6,7 +6,6 @@
 
 OPTION_MESSAGES         = 1
 OPTION_BOOT             = 4
-FILE_FOUND              = 1
 
 .code
 

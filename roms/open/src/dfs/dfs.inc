@@ -42,13 +42,15 @@ OPEN_INPUT              = $40
 OPEN_OUTPUT             = $80
 OPEN_UPDATE             = $C0
 
+; What OSFILE returns
+NOTHING_FOUND           = 0
+FILE_FOUND              = 1
+
 ; The disc
 DRIVE_COUNT             = 4
-DRIVE_UNIT              = $01           ; the two bits of a drive number
-DRIVE_SIDE              = $02
+DRIVE_UNIT              = $01           ; in a drive number; the other bit is the side
 NO_DRIVE                = $FF
 SECTORS_PER_TRACK       = 10
-SECTOR_SIZE             = 256
 CATALOGUE_SECTORS       = 2
 
 ; Values of `direction`

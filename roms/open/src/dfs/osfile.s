@@ -16,11 +16,7 @@ ATTRIBUTE_LOCKED        = $08
 ATTRIBUTES_THAT_LOCK    = $0A
 LENGTH_HIGH_LIMIT       = 4
 
-NOTHING_FOUND           = 0
-FILE_FOUND              = 1
-
 new_load                = new_details+entry_load-entry_details
-new_exec                = new_details+entry_exec-entry_details
 new_length              = new_details+entry_length-entry_details
 new_top_bits            = new_details+entry_top_bits-entry_details
 

@@ -8,7 +8,6 @@
 .export high_digit, low_digit, resume_after_text, ask_yes_or_no, ask_to_go, read_key
 
 INPUT_BUFFER_ONLY       = 1
-STACK                   = $0100
 
 .code
 
@@ -42,7 +41,7 @@ print_char:
         txa
         pha
         tsx
-        lda     STACK+4,x               ; the character, under the handle, Y and X
+        lda     stack+4,x               ; the character, under the handle, Y and X
         jsr     OSASCI
         pla
         beq     @done

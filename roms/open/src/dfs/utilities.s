@@ -25,7 +25,6 @@ highest_char            = command_space+7
 WORD_READ_LINE          = 0
 LONGEST_LINE            = 255
 ROW_LENGTH              = 8
-STACK                   = $0100
 
 .code
 
@@ -127,7 +126,7 @@ dump_row:
         ldx     saved_stack
         ldy     #ROW_LENGTH
 @next_char:
-        lda     STACK,x
+        lda     stack,x
         cmp     #' '
         bcc     @unprintable
         cmp     #DELETE

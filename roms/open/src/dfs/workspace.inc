@@ -37,7 +37,8 @@ group_through_tube      = $CB           ; flag, for OSGBPB
 drive                   = $CD           ; the drive in use, or last used
 group_pointer           = $CE           ; word, for OSGBPB
 
-error_block             = $0100
+stack                   = $0100
+error_block             = stack
 nmi_routine             = $0D00
 private_pages           = $0DF0         ; first private page of each bank
 

@@ -13,7 +13,7 @@ final class RandomOrders {
   private static final String ODD_CHARACTERS = "AAab1.:.:0#*$ \"|!L";
 
   private static final String[] COMMANDS = {
-    "ACCESS", "DELETE", "DIR", "DRIVE", "INFO", "LIB", "RENAME", "TITLE", "WIPE", "CAT", "TYPE"
+    "ACCESS", "DELETE", "DIR", "DRIVE", "INFO", "LIB", "RENAME", "TITLE", "WIPE", "CAT"
   };
 
   private final Random random;

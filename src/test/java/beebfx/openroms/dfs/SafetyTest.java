@@ -60,6 +60,18 @@ class SafetyTest {
     assertThat(drives.disc(0)).isSameAs(other);
   }
 
+  @Test
+  void aLoadSucceedsEvenIfTheMotorTimesOutAsItBegins() {
+    int cyclesPerTurn = 400_000;
+    int idleTurns = 12;
+    obey("*SAVE F 3000+10");
+    for (int early = 3_000; early <= 6_000; early += 250) {
+      long stop = (rig.bench().machine().cycle() / cyclesPerTurn + idleTurns) * cyclesPerTurn;
+      rig.bench().emulation().runUntil(stop - early);
+      obey("file FF F 3000 0");
+    }
+  }
+
   private void assertFileIsBothWrites() {
     obey("fill 3000 180 1", "fill 3180 180 2");
     assertThat(rig.obey("sum 4000 300")).isEqualTo(rig.obey("sum 3000 300"));
