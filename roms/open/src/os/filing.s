@@ -1,9 +1,7 @@
-; The filing system that is selected when no other is: *TAPE, or *ROM. It keeps their options, and
-; has no files to offer.
+; Selecting *TAPE or *ROM, which is the filing system when no other is, and their options.
 
 .include "mos.inc"
 .export select_rom_files, select_tape, select_tape_rate, default_options, tape_control, tape_args
-.export tape_find, tape_file, tape_get_byte, tape_put_byte
 
 FILING_VECTORS_SIZE = FSCV + 2 - FILEV
 SLOW_TAPE       = 3             ; as in *TAPE 3
@@ -55,8 +53,6 @@ select_filing:
         stx tape_rate
         pla
         sta rom_filing
-        lda #0
-        sta tape_status
         ldx #FILING_VECTORS_SIZE - 1
 @vector:
         lda default_filing_vectors,x
@@ -78,17 +74,23 @@ default_options:
 ; The default FSCV.
 ; In: A = the reason, X, Y.  Clobbers: A, X, Y.
 tape_control:
-        cmp #FSC_OPT
-        beq set_option
         cmp #FSC_EOF
-        beq bad_channel
+        bcc set_option
+        beq @at_end
         cmp #FSC_UNKNOWN
         beq cannot_do
         cmp #FSC_CAT
-        bcc no_such_file
+        bcc @run
+        beq @catalogue
         cmp #FSC_SHUT_DOWN
         bne @done
         jmp close_streams
+@at_end:
+        jmp tape_at_end
+@run:
+        jmp run_file
+@catalogue:
+        jmp catalogue
 @done:
         rts
 
@@ -141,35 +143,3 @@ tape_args:
         lda #ROM_NUMBER
 @done:
         rts
-
-; The default FINDV.
-; In: A = the action.
-tape_find:
-        cmp #FIND_OUTPUT
-        beq cannot_do
-        cmp #FIND_CLOSE
-        bne no_such_file
-        cpy #0
-        bne @done
-        txa
-        pha
-        jsr close_streams
-        pla
-        tax
-        lda #FIND_CLOSE
-@done:
-        rts
-
-; The default FILEV.
-; In: A = the action.
-tape_file:
-        cmp #FILE_SAVE
-        beq cannot_do
-no_such_file:
-        jmp file_not_found
-
-; The default BGETV and BPUTV: no file is ever open.
-tape_get_byte:
-tape_put_byte:
-bad_channel:
-        error 222, "Channel"

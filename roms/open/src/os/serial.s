@@ -150,15 +150,24 @@ change_acia_control:
 ; Keeps the sender going while RTS is high, when the ACIA cannot interrupt for it.
 ; Clobbers: A, X, Y.
 poll_serial:
+        ldx serial_timeout
+        dex
+        beq @done               ; the cassette has the ACIA
         lda ACIA_STATUS
         and acia_mask
         and #ACIA_CAN_SEND
         bne send_next
+@done:
         rts
 
 ; Serves an interrupt from the ACIA.
 ; In: A = its status.  Out: C if *FX 232 leaves the cause to someone else.  Clobbers: A, X, Y.
 serve_acia:
+        ldx serial_timeout
+        dex                     ; 1 while the cassette has the ACIA
+        bne @rs423
+        jmp serve_tape
+@rs423:
         and acia_mask
         tax
         and #ACIA_RECEIVED | ACIA_NO_CARRIER

@@ -1,6 +1,7 @@
 ; Reading the command line: strings, numbers and separators. Y is always the offset from os_text.
 
 .include "mos.inc"
+.export bad_string
 .export start_string, read_string, skip_separator, skip_spaces, is_letter, read_decimal
 .export read_address, bad_address, clear_address
 
