@@ -16,6 +16,7 @@ heard_carrier   = $C0           ; bit 7: and no byte since
 header_is_bad   = $C1           ; not zero
 block_phase     = $C2
 tape_purpose    = $C3
+usable_handles  = $C4
 leader_length   = $C7           ; in tenths of a second
 file_parameters = $C8           ; word: OSFILE's block
 bytes_to_save   = $CC           ; word

@@ -90,12 +90,12 @@ close_file:
 check_handle:
         .assert INPUT_HANDLE = INPUT_OPEN && OUTPUT_HANDLE = OUTPUT_OPEN, error
         and tape_status
-        sta block_offset
+        sta usable_handles
         tya
         eor rom_filing
         cmp #OUTPUT_HANDLE + 1
         bcs bad_channel
-        and block_offset
+        and usable_handles
         beq bad_channel
         rts
 
