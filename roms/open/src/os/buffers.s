@@ -175,6 +175,7 @@ flush_buffers:
         jsr flush_buffer
         dex
         bpl @next
+        sec                     ; as on 1.20, which a loader's decryption can depend on
         rts
 
 ; OSBYTE 21: empties a buffer and stops whatever it was feeding.

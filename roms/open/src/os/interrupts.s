@@ -8,7 +8,7 @@ EARLY_ERROR_IS_FATAL = $01
 ; Programs set their raster effects, and their speed, by how long 1.20 takes over each interrupt.
 ; These make up the difference, in cycles.
 VSYNC_PADDING   = 11
-CLOCK_PADDING   = 221
+CLOCK_PADDING   = 216
 UNKNOWN_PADDING = 161
 
 ; Wastes time. Clobbers X.
@@ -236,7 +236,9 @@ serve_clock:
         lda #DRIVER_POLL
         jsr call_printer_driver
 @serial:
-        bit serial_idle
+        lda serial_ula_copy
+        eor #SERIAL_MOTOR
+        and serial_idle
         bmi @adc
         jsr poll_serial
 @adc:

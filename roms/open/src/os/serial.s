@@ -147,7 +147,8 @@ change_acia_control:
         sta ACIA_CONTROL
         rts
 
-; Keeps the sender going while RTS is high, when the ACIA cannot interrupt for it.
+; Keeps the sender going while RTS is high, when the ACIA cannot interrupt for it. Also notices a
+; tape's carrier for programs that read it through RS-423 before they let the receiver interrupt.
 ; Clobbers: A, X, Y.
 poll_serial:
         ldx serial_timeout
@@ -155,8 +156,11 @@ poll_serial:
         beq @done               ; the cassette has the ACIA
         lda ACIA_STATUS
         and acia_mask
-        and #ACIA_CAN_SEND
-        bne send_next
+        tax
+        and #ACIA_NO_CARRIER
+        bne receive_next
+        bit serial_idle
+        bpl send_if_ready
 @done:
         rts
 
@@ -172,6 +176,10 @@ serve_acia:
         tax
         and #ACIA_RECEIVED | ACIA_NO_CARRIER
         bne receive_next
+
+; Sends a byte if the ACIA can take one.
+; In: X = its status.  Out: C if not.  Clobbers: A, X, Y.
+send_if_ready:
         txa
         and #ACIA_CAN_SEND
         bne send_next

@@ -6,7 +6,6 @@
 
 OSBYTE_ACKNOWLEDGE = 126
 OSBYTE_MOTOR    = 137
-SERIAL_MOTOR    = $80
 ACIA_RECEIVE_IRQ = $80
 TAPE_ULA_SETTING = SERIAL_MOTOR | 5     ; the clock that the ACIA divides for either rate
 ACIA_8_BITS     = $10           ; with tape_rate: no parity, one stop bit

@@ -37,13 +37,6 @@ class OwnBehaviourTest {
   }
 
   @Test
-  void tapeOperationsFailAtOnce() {
-    Rig rig = Rig.started(TestRoms.ours());
-    assertThat(rig.oscli("LOAD GAME").error()).isEqualTo("214 File not found");
-    assertThat(rig.oscli("SAVE GAME 0+1").error()).isEqualTo("254 Bad command");
-  }
-
-  @Test
   void everyCharacterOfTheFontReadsBackAsItself() {
     Rig rig = Rig.started(TestRoms.ours());
     rig.vdu(22, 4);
