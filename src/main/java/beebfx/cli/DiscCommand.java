@@ -25,7 +25,7 @@ final class DiscCommand {
 
   /** The options of every command that works on one side of an image. */
   static final class Side {
-    @Parameters(index = "0", paramLabel = "IMAGE")
+    @Parameters(index = "0", paramLabel = "IMAGE", description = "The disc image.")
     private Path image = Path.of("");
 
     @Option(

@@ -39,12 +39,25 @@ public final class Main {
             .setExpandAtFiles(false)
             .setAllowOptionsAsOptionParameters(true)
             .setAllowSubcommandsAsOptionParameters(true)
+            .setExecutionStrategy(Main::dispatch)
             .setParameterExceptionHandler((problem, given) -> badArguments(problem))
             .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, command));
     int status = commandLine.execute(args);
     out.flush();
     err.flush();
     return status;
+  }
+
+  /** What comes before a command belongs to the window, and would otherwise be silently ignored. */
+  private static int dispatch(CommandLine.ParseResult parsed) {
+    if (parsed.hasSubcommand()
+        && !parsed.matchedArgs().isEmpty()
+        && !parsed.isUsageHelpRequested()) {
+      String name = parsed.subcommand().commandSpec().name();
+      throw new CommandLine.ParameterException(
+          parsed.commandSpec().commandLine(), "Options and files go after `" + name + "`");
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static int badArguments(CommandLine.ParameterException problem) {

@@ -26,13 +26,16 @@ final class RomsCommand {
   @Command(name = "list", description = "Show which ROMs have been imported.")
   void list() {
     RomLibrary library = home.romLibrary();
-    out().println("ROMs in " + library.folder());
+    out().println("The open set is built in. Acorn's ROMs, in " + library.folder() + ":");
     for (KnownRom known : library.catalogue()) {
       String absence = library.missing().contains(known) ? "missing" : "not imported (optional)";
       out()
           .printf(
               "  %-9s %s%n", known.title(), library.load(known).isPresent() ? "imported" : absence);
     }
+    out()
+        .println(
+            "--roms auto uses " + (library.missing().isEmpty() ? "Acorn's set." : "the open set."));
   }
 
   @Command(

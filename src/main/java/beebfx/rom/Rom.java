@@ -30,15 +30,18 @@ public final class Rom {
     return new Rom(bytes);
   }
 
-  /** Reads a sideways ROM, which has the header that the operating system looks for. */
+  /** Reads a sideways ROM: a whole chip of anything, or less if it starts with a ROM header. */
   public static Rom readSideways(Path path) throws UserException {
     byte[] bytes = HostFiles.read(path, BANK_SIZE, "a ROM");
     byte[] mark = "\0(C)".getBytes(US_ASCII);
     byte[] header = Arrays.copyOf(bytes, 0x100 + mark.length);
     int at = header[7] & 0xFF;
-    if (!Arrays.equals(header, at, at + mark.length, mark, 0, mark.length)) {
+    boolean fillsAChip = bytes.length == BANK_SIZE || bytes.length == BANK_SIZE / 2;
+    if (!fillsAChip && !Arrays.equals(header, at, at + mark.length, mark, 0, mark.length)) {
       throw new UserException(
-          path + " is not a sideways ROM: its header has no \"(C)\" mark. Check the file.");
+          path
+              + " is not a sideways ROM: it is not 8K or 16K, and has no ROM header. Check the"
+              + " file.");
     }
     return new Rom(bytes);
   }

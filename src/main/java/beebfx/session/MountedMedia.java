@@ -70,6 +70,7 @@ public final class MountedMedia {
   void attach(Machine newMachine) {
     flush();
     Arrays.fill(files, null);
+    Arrays.setAll(saved, newMachine.drives()::disc);
     tapeName = newMachine.cassette().deck().tape().length() == 0 ? "" : "tape from snapshot";
     machine = newMachine;
     busyAt = 0;
@@ -232,10 +233,15 @@ public final class MountedMedia {
   }
 
   private void save(int drive) {
+    Disc disc = machine == null ? null : drives().disc(drive);
+    if (saver == null || disc == null || disc.equals(saved[drive])) {
+      return;
+    }
+    saved[drive] = disc;
     DiscFile file = files[drive];
-    Disc disc = file == null ? null : drives().disc(drive);
-    if (saver != null && file != null && disc != null && !disc.equals(saved[drive])) {
-      saved[drive] = disc;
+    if (file == null) {
+      files[drive] = saver.adopt(disc).orElse(null);
+    } else {
       saver.save(file, disc);
     }
   }

@@ -3,6 +3,9 @@ package beebfx.store;
 import beebfx.files.HostFiles;
 import beebfx.files.UserException;
 import beebfx.media.disc.Disc;
+import beebfx.media.disc.DiscFormat;
+import beebfx.media.disc.HfeImage;
+import beebfx.media.disc.SectorImage;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Writes changed discs to the host, in order, off the thread that runs the machine. */
 public final class DiscSaver {
@@ -49,6 +53,29 @@ public final class DiscSaver {
             waiting.remove(file, latest);
           }
         });
+  }
+
+  /** Gives a disc that has no file, because it came in a snapshot, a new one to be saved in. */
+  public Optional<DiscFile> adopt(Disc disc) {
+    try {
+      DiscFormat format =
+          Stream.<DiscFormat>of(SectorImage.SSD, SectorImage.DSD)
+              .filter(plain -> plain.firstMisfit(disc).isEmpty())
+              .findFirst()
+              .orElse(HfeImage.FORMAT);
+      Path path = keeping.rescue("snapshot-disc." + format.extension());
+      DiscFile.export(disc, path);
+      DiscFile file = new DiscFile(HostFiles.name(path), format, new ImagePlace(path), keeping);
+      file.load();
+      reporter.notice(
+          "The disc from the snapshot has been written to, and is now kept as " + path + ".");
+      return Optional.of(file);
+    } catch (UserException failure) {
+      once(
+          failure.line() + " Use Save a Copy As to keep the disc from the snapshot.",
+          reporter::problem);
+      return Optional.empty();
+    }
   }
 
   public boolean isSaved(DiscFile file) {

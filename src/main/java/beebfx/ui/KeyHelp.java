@@ -22,6 +22,9 @@ final class KeyHelp extends GridPane {
     row("CAPS LOCK", "Caps Lock, or click its lamp");
     row("SHIFT LOCK", "Insert, or click its lamp");
     row("£", "£ or `");
+    row(
+        "Games",
+        Shortcuts.of(KeyCode.K).getDisplayText() + " puts the symbols where a BBC has them");
     String teletext =
         "MODE 7 shows [ ] ^ as arrows and \\ { } as fractions, as a real BBC Micro does.";
     add(Dialogs.paragraph(teletext), 0, getRowCount(), 2, 1);

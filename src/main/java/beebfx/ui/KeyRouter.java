@@ -2,11 +2,10 @@ package beebfx.ui;
 
 import beebfx.machine.Key;
 import beebfx.session.KeyInput;
-import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
@@ -21,11 +20,10 @@ import org.jspecify.annotations.Nullable;
  * by that character, so any host layout works; the others go by what they are.
  */
 final class KeyRouter {
-  private static final Map<KeyCode, String> NAMED = namedKeys();
-
   /** Stands for the key of a character that came with none, from an input method. */
   private static final int NO_KEY = Integer.MAX_VALUE;
 
+  private final BooleanProperty byPosition;
   private final Consumer<KeyInput> machine;
   private final Set<KeyCode> typing = EnumSet.noneOf(KeyCode.class);
 
@@ -34,28 +32,11 @@ final class KeyRouter {
 
   private boolean ignoreCharacter;
 
-  KeyRouter(Consumer<KeyInput> machine) {
+  /** While {@code byPosition}, symbol keys are where a BBC Micro has them, as games expect. */
+  KeyRouter(BooleanProperty byPosition, Consumer<KeyInput> machine) {
+    this.byPosition = byPosition;
     this.machine = machine;
-  }
-
-  private static Map<KeyCode, String> namedKeys() {
-    Map<KeyCode, String> names = new EnumMap<>(KeyCode.class);
-    names.put(KeyCode.SHIFT, Key.SHIFT);
-    names.put(KeyCode.CONTROL, Key.CTRL);
-    names.put(KeyCode.CAPS, Key.CAPS_LOCK);
-    names.put(KeyCode.ESCAPE, Key.ESCAPE);
-    names.put(KeyCode.F12, Key.BREAK);
-    names.put(KeyCode.PAUSE, Key.BREAK);
-    names.put(KeyCode.ENTER, "RETURN");
-    names.put(KeyCode.BACK_SPACE, "DELETE");
-    names.put(KeyCode.END, "COPY");
-    names.put(KeyCode.INSERT, "SHIFTLOCK");
-    names.put(KeyCode.F10, "F0");
-    for (String same :
-        "DELETE TAB SPACE LEFT RIGHT UP DOWN F1 F2 F3 F4 F5 F6 F7 F8 F9".split(" ", -1)) {
-      names.put(KeyCode.valueOf(same), same);
-    }
-    return names;
+    byPosition.addListener((property, was, now) -> releaseAll());
   }
 
   void install(Stage stage, Scene scene, MenuBar menus) {
@@ -66,7 +47,7 @@ final class KeyRouter {
             handle(event);
           }
         });
-    stage.focusedProperty().addListener(changed -> releaseAll());
+    stage.focusedProperty().addListener((property, was, now) -> releaseAll());
     menus.getMenus().forEach(menu -> menu.setOnShowing(event -> releaseAll()));
   }
 
@@ -75,7 +56,7 @@ final class KeyRouter {
     machine.accept(new KeyInput.ReleaseAll());
   }
 
-  private void handle(KeyEvent event) {
+  void handle(KeyEvent event) {
     // Buttons, as on the first-run panel, are worked by the keyboard too.
     if (event.getTarget() instanceof Button button
         && button.isFocusTraversable()
@@ -100,7 +81,7 @@ final class KeyRouter {
     }
     // Consumed, so that Alt and F10 do not move the focus to the menus.
     event.consume();
-    String name = NAMED.get(code);
+    String name = KeyNames.of(code, byPosition.get());
     if (code == KeyCode.CAPS && Shortcuts.MAC) {
       tapCapsLock();
     } else if (code == KeyCode.ALT_GRAPH) {
@@ -144,7 +125,9 @@ final class KeyRouter {
     }
     machine.accept(new KeyInput.Release(code.getCode()));
     // Some layouts name a key differently once SHIFT or AltGr has been let go.
-    if (!typing.remove(code) && !NAMED.containsKey(code) && !code.isModifierKey()) {
+    if (!typing.remove(code)
+        && KeyNames.of(code, byPosition.get()) == null
+        && !code.isModifierKey()) {
       typing.forEach(held -> machine.accept(new KeyInput.Release(held.getCode())));
       typing.clear();
     }

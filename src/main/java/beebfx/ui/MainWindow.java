@@ -10,6 +10,8 @@ import beebfx.session.Status;
 import beebfx.store.DiscFile;
 import beebfx.store.Reporter;
 import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -48,7 +50,8 @@ final class MainWindow implements Reporter {
     backstage = new Backstage(session, reporter);
     bootOffer = new BootOffer(backstage);
     printer = new PrinterWindow(stage, backstage);
-    statusBar = new StatusBar(name -> backstage.submit(controls -> controls.tap(name)));
+    BooleanProperty gameKeys = new SimpleBooleanProperty();
+    statusBar = new StatusBar(gameKeys, name -> backstage.submit(controls -> controls.tap(name)));
     roms = new RomActions(backstage, home, dialogs);
     firstRun = new FirstRunPanel(roms);
     OpenActions open = new OpenActions(backstage, home, dialogs, roms, bootOffer);
@@ -65,7 +68,7 @@ final class MainWindow implements Reporter {
             menus.edit(selection),
             media.discs(),
             media.tape(),
-            menus.machine(),
+            menus.machine(gameKeys),
             menus.roms(roms),
             menus.view(printer),
             menus.help());
@@ -77,8 +80,10 @@ final class MainWindow implements Reporter {
     Scene scene = new Scene(root);
     Dialogs.style(root);
     new KeyRouter(
+            gameKeys,
             input -> {
-              if (input instanceof KeyInput.Type) {
+              if (input instanceof KeyInput.Type
+                  || (gameKeys.get() && input instanceof KeyInput.Press)) {
                 bootOffer.dismiss();
                 selection.clear();
               }

@@ -15,6 +15,7 @@ import beebfx.session.Examples;
 import beebfx.session.LiveSession;
 import beebfx.session.Snapshot;
 import java.nio.file.Path;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -102,7 +103,9 @@ final class Menus {
     }
   }
 
-  Menu machine() {
+  Menu machine(BooleanProperty gameKeys) {
+    CheckMenuItem byPosition = new CheckMenuItem("Keys by Position, for Games");
+    byPosition.selectedProperty().bindBidirectional(gameKeys);
     CheckMenuItem fullSpeed = new CheckMenuItem("Full Speed");
     fullSpeed
         .selectedProperty()
@@ -116,7 +119,9 @@ final class Menus {
         command("Switch Off and On", Controls::powerCycle),
         gap(),
         keyed(KeyCode.P, command("Pause or Resume", Controls::togglePause)),
-        keyed(KeyCode.F, fullSpeed));
+        keyed(KeyCode.F, fullSpeed),
+        gap(),
+        keyed(KeyCode.K, byPosition));
   }
 
   Menu roms(RomActions roms) {

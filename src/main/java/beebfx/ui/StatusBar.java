@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
@@ -22,7 +23,7 @@ final class StatusBar extends HBox {
   private final Consumer<String> tapKey;
 
   /** Clicking a lock's lamp calls {@code tapKey} with the name of its key. */
-  StatusBar(Consumer<String> tapKey) {
+  StatusBar(BooleanProperty gameKeys, Consumer<String> tapKey) {
     this.tapKey = tapKey;
     getStyleClass().add("status-bar");
     lamps.getStyleClass().add("lights");
@@ -31,7 +32,12 @@ final class StatusBar extends HBox {
     speed.setMinWidth(USE_PREF_SIZE);
     drives.setMinWidth(0);
     setHgrow(drives, Priority.ALWAYS);
-    getChildren().addAll(lamps, drives, tape, romSet, speed);
+    Label keys = new Label();
+    keys.textProperty().bind(gameKeys.map(games -> games ? "Keys: Games" : "Keys: Typing"));
+    keys.setMinWidth(USE_PREF_SIZE);
+    keys.setCursor(Cursor.HAND);
+    keys.setOnMouseClicked(click -> gameKeys.set(!gameKeys.get()));
+    getChildren().addAll(lamps, drives, tape, keys, romSet, speed);
     tape.managedProperty().bind(tape.textProperty().isNotEmpty());
     tape.setMinWidth(USE_PREF_SIZE);
   }

@@ -161,6 +161,11 @@ class RunCommandTest {
   }
 
   @Test
+  void anOptionBeforeTheCommandIsRefusedRatherThanIgnored() {
+    Cli.run(Cli.emptyHome(folder), "--roms", "acorn", "run").refused("after `run`");
+  }
+
+  @Test
   void missingRomsComeWithTheCure() {
     Cli.run(Cli.emptyHome(folder), "run", "--roms", "acorn").refused("OS 1.20", "roms import");
   }

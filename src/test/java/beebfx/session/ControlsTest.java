@@ -1,11 +1,13 @@
 package beebfx.session;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import beebfx.files.HostFiles;
 import beebfx.files.UserException;
 import beebfx.media.disc.DfsVolume;
+import beebfx.media.disc.SectorImage;
 import beebfx.rom.RomChoice;
 import beebfx.state.State;
 import beebfx.store.DiscFile;
@@ -123,6 +125,22 @@ class ControlsTest {
 
     assertThat(DfsVolume.of(open(image).load(), 0).orElseThrow().title()).isEqualTo("OURS");
     assertThat(controls.media().label(0)).isEqualTo("work.ssd");
+  }
+
+  @Test
+  void aDiscFromASnapshotGetsAFileOfItsOwnWhenWrittenTo() throws Exception {
+    Controls controls = running();
+    controls.saveSnapshot(folder.resolve("s.bfxs"));
+    controls.loadSnapshot(folder.resolve("s.bfxs"));
+    controls.media().flush();
+    assertThat(folder.resolve("home/rescued")).doesNotExist();
+
+    controls.drive(0).change(0, volume -> volume.withLabel("LATER", 0));
+
+    assertThat(folder.resolve("work.ssd")).hasBinaryContent(SectorImage.SSD.blank());
+    assertThat(folder.resolve("home/rescued/snapshot-disc.ssd"))
+        .content(ISO_8859_1)
+        .startsWith("LATER");
   }
 
   @Test
