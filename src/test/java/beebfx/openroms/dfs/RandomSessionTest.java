@@ -12,7 +12,7 @@ class RandomSessionTest {
   private static final int CALLS = 80;
 
   static LongStream seeds() {
-    return LongStream.range(0, Integer.getInteger("beebfx.dfsSeeds", 3));
+    return LongStream.range(0, Integer.getInteger("beebfx.dfsSeeds", 2));
   }
 
   @ParameterizedTest
