@@ -225,7 +225,14 @@ public final class Controls {
   }
 
   public void paste(String text) throws UserException {
-    running().paste(text);
+    int merged = running().paste(text);
+    if (merged > 0) {
+      reporter.notice(
+          "Pasted into the program: "
+              + merged
+              + (merged == 1 ? " line." : " lines.")
+              + " LIST shows it.");
+    }
   }
 
   public void togglePause() {

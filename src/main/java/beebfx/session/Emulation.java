@@ -101,8 +101,9 @@ public final class Emulation {
     }
   }
 
-  public void paste(String text) throws UserException {
-    paster.paste(text);
+  /** Returns how many of the lines went straight into the program, without being typed. */
+  public int paste(String text) throws UserException {
+    return paster.paste(text);
   }
 
   Paster paster() {

@@ -8,6 +8,9 @@ import beebfx.media.basic.BasicProgram;
 import beebfx.media.basic.BbcText;
 import beebfx.media.basic.Listing;
 import beebfx.media.basic.TextFile;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Puts text straight into the type-ahead buffer, which is far quicker than pressing keys. It gives
@@ -16,6 +19,14 @@ import beebfx.media.basic.TextFile;
 final class Paster {
   /** BASIC stops taking a line's characters after this many. */
   private static final int LONGEST_INPUT = 238;
+
+  /** A short listing is nicer to see going in. */
+  private static final int LONGEST_TYPED_LISTING = 50;
+
+  /** Blank, or a number and some text. A number alone would delete a line. */
+  private static final Pattern PART_OF_LISTING = Pattern.compile(" *(\\d++ *+.+)?", Pattern.DOTALL);
+
+  private static final String NAME = "The pasted text";
 
   private final Machine machine;
   private String text = "";
@@ -26,31 +37,52 @@ final class Paster {
     this.machine = machine;
   }
 
-  /** A listing that could not be typed is tokenised and merged into the program in memory. */
-  void paste(String hostText) throws UserException {
+  /**
+   * At BASIC's prompt, a listing that is long or could not be typed is tokenised and merged into
+   * the program in memory instead. Whatever follows it is typed.
+   *
+   * @return how many lines were merged
+   */
+  int paste(String hostText) throws UserException {
     if (hostText.length() > TextFile.SIZE_LIMIT) {
       throw new UserException("That is too much to paste: the limit is 1 MiB.");
     }
-    String bbc = BbcText.fromHost(hostText, "The pasted text").replace('\t', ' ');
-    boolean typable =
-        bbc.lines().allMatch(line -> line.length() <= LONGEST_INPUT && line.matches("[ -~]*"));
-    if (typable) {
-      text = text.substring(next) + bbc.replace('\n', '\r');
-      next = 0;
-      lastProgress = machine.cycle();
-    } else if (machine.console().atPrompt() && Listing.hasLineNumbers(hostText)) {
-      BasicProgram pasted = Listing.parse(hostText, "The pasted text");
-      ProgramMemory basic = machine.basic();
-      load(
-          basic,
-          basic.program().map(present -> present.mergedWith(pasted)).orElse(pasted),
-          "The pasted text");
-    } else {
+    List<String> lines =
+        List.of(BbcText.fromHost(hostText, NAME).replace('\t', ' ').split("\n", -1));
+    List<String> listing =
+        lines.stream().takeWhile(line -> PART_OF_LISTING.matcher(line).matches()).toList();
+    boolean merges =
+        machine.console().atPrompt()
+            && !isBusy()
+            && listing.stream().anyMatch(line -> !line.isBlank())
+            && (listing.size() > LONGEST_TYPED_LISTING
+                || !listing.stream().allMatch(Paster::isTypable));
+    List<String> typed = lines.subList(merges ? listing.size() : 0, lines.size());
+    if (!typed.stream().allMatch(Paster::isTypable)) {
       throw new UserException(
-          "The pasted text has a control code or a line over "
+          NAME
+              + " has a control code or a line over "
               + LONGEST_INPUT
               + " characters, so it can only go in as a numbered listing at BASIC's prompt.");
     }
+    int merged = merges ? merge(listing) : 0;
+    text = text.substring(next) + String.join("\r", typed);
+    next = 0;
+    lastProgress = machine.cycle();
+    return merged;
+  }
+
+  private static boolean isTypable(String line) {
+    return line.length() <= LONGEST_INPUT && line.matches("[ -~]*");
+  }
+
+  private int merge(List<String> listing) throws UserException {
+    BasicProgram pasted =
+        Listing.parse(
+            listing.stream().map(BbcText::toHost).collect(Collectors.joining("\n")), NAME);
+    ProgramMemory basic = machine.basic();
+    load(basic, basic.program().map(present -> present.mergedWith(pasted)).orElse(pasted), NAME);
+    return (int) listing.stream().filter(line -> !line.isBlank()).count();
   }
 
   static void load(ProgramMemory basic, BasicProgram program, String name) throws UserException {

@@ -45,8 +45,16 @@ class TextInOutTest {
 
   @Test
   void aLongPasteLosesNothingAndKeepsCase() {
-    bench.paste(numberedLines(500).replace("\n", "\r\n"));
+    assertThat(bench.paste("NEW\n" + numberedLines(200).replace("\n", "\r\n")))
+        .contains("Line £200");
+    assertThat(listing()).isEqualTo(numberedLines(200));
+  }
 
+  @Test
+  void aLongListingGoesStraightIntoMemoryAndWhatFollowsIsTyped() {
+    assertThat(bench.paste(numberedLines(500) + "RUN\n"))
+        .startsWith("RUN\nLine £1\n")
+        .endsWith("£500\n>");
     assertThat(listing()).isEqualTo(numberedLines(500));
   }
 
@@ -58,7 +66,7 @@ class TextInOutTest {
 
   @Test
   void escapeStopsAPaste() throws UserException {
-    bench.emulation().paste(numberedLines(500));
+    bench.emulation().paste("NEW\n" + numberedLines(500));
     bench.run(0.5).emulation().hostKey(new KeyInput.Press(1, Key.ESCAPE));
     bench.emulation().hostKey(new KeyInput.Release(1));
     bench.run(30);

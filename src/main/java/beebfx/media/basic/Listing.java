@@ -51,7 +51,7 @@ public final class Listing {
                         .anyMatch(word -> word.length() > 2 && line.startsWith(word)));
   }
 
-  public static boolean hasLineNumbers(String text) {
+  private static boolean hasLineNumbers(String text) {
     return BbcText.tidy(text).lines().anyMatch(line -> NUMBERED.matcher(line).matches());
   }
 

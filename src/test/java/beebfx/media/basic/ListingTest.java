@@ -127,7 +127,8 @@ class ListingTest {
       }
       text.append("?\n");
     }
-    bench.paste(text.toString());
+    // Starting with a command makes BASIC itself take every line.
+    bench.paste("NEW\n" + text);
     BasicProgram ours = Listing.parse(text.toString(), "test");
 
     assertThat(lines(ours)).isEqualTo(lines(bench.machine().basic().program().orElseThrow()));
