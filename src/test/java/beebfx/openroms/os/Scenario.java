@@ -9,8 +9,10 @@ import java.util.function.ObjIntConsumer;
 enum Scenario {
   VDU_TEXT(8, VduScenarios::text),
   VDU_PLOTS(5, VduScenarios::plots),
+  VDU_FAR_PLOTS(2, VduScenarios::farPlots),
   VDU_GRAPHICS_TEXT(5, VduScenarios::graphicsText),
   VDU_EVERYTHING(8, VduScenarios::everything),
+  VDU_POKED(6, VduScenarios::poked),
   CURSOR_EDITING(8, VduScenarios::editing),
   PITCHES(1, SoundScenarios::pitches),
   ENVELOPES(3, SoundScenarios::envelopes),
@@ -31,6 +33,7 @@ enum Scenario {
   BUFFERS(2, CallScenarios::buffers),
   OUTPUT_STREAMS(1, CallScenarios::outputStreams),
   PRINTERS(1, CallScenarios::printers),
+  SERIAL_OUTPUT(1, CallScenarios::serialOutput),
   NETWORK(1, CallScenarios::network),
   CLOCKS(1, InterruptScenarios::clocks),
   FLASHING(2, InterruptScenarios::flashing),
