@@ -63,7 +63,7 @@ final class BbcBus implements Bus, Stateful {
 
   /** Every device is left up to date, so that it can be looked at or saved. */
   void runUntil(long end) {
-    // Keys and discs may have changed since the last run.
+    // Drawing may have been turned on since the last run.
     catchUpAll();
     runLazilyUntil(end);
     catchUpAll();
@@ -84,7 +84,8 @@ final class BbcBus implements Bus, Stateful {
     }
   }
 
-  private void catchUpAll() {
+  /** Also renews every deadline, which a change from outside may have brought forward. */
+  void catchUpAll() {
     sheila.catchUpAll(now);
     driveInterrupts();
   }
@@ -209,5 +210,8 @@ final class BbcBus implements Bus, Stateful {
     state.part("memory", memory);
     state.part("console", console);
     sheila.exchange(state);
+    if (state.restoring()) {
+      catchUpAll();
+    }
   }
 }

@@ -155,11 +155,13 @@ public final class BbcMicro implements Machine {
 
     @Override
     public void set(Key key, boolean down) {
+      bus.catchUpAll();
       if (key.equals(KeyLayout.BREAK)) {
         bus.holdReset(down);
       } else {
         sheila.slowBus().setKey(key.code(), down);
       }
+      bus.catchUpAll();
     }
 
     @Override
@@ -176,8 +178,10 @@ public final class BbcMicro implements Machine {
   private final class Drives implements DiscDrives {
     @Override
     public void insert(int drive, @Nullable Disc disc, boolean writeProtected) {
+      bus.catchUpAll();
       sheila.drive(drive).insert(disc, writeProtected, bus.now() / 2);
       sheila.fdc().discChanged(drive);
+      bus.catchUpAll();
     }
 
     @Override

@@ -41,6 +41,19 @@ class SlowBusTest {
   }
 
   @Test
+  void aKeyPressedBetweenSingleStepsInterrupts() {
+    Bench bench = new Bench(latch(0x0B).store(0xFE4E, 0x81).emit(0x58).stop().roms()).run(0.001);
+    bench.machine().keyboard().set(KeyLayout.key("A").orElseThrow(), true);
+    Set<Integer> visited = new HashSet<>();
+    for (int step = 0; step < 20; step++) {
+      bench.machine().stepInstruction();
+      visited.add(bench.machine().cpu().registers().pc);
+    }
+
+    assertThat(visited).contains(TinyRom.HANDLER);
+  }
+
+  @Test
   void theLatchLightsTheLockLamps() {
     assertThat(new Bench(latch(0x06, 0x0F).stop().roms()).run(0.01).machine().litLamps())
         .isEqualTo(0b010);
