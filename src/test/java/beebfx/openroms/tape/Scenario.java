@@ -58,8 +58,7 @@ enum Scenario {
     static final List<Block> LOCKED = Block.file("Lock", 0x2000, 0x2000, Block.LOCKED, COUNT);
     static final List<Block> TEXT =
         Block.file("Text", 0, 0, 0, "?&71=?&71+1\r".repeat(25).getBytes(ISO_8859_1));
-    static final Rom FIRST_ROM =
-        FilingRom.holding(FilingRom.layOut(List.of(ONE, THREE, NOTHING)));
+    static final Rom FIRST_ROM = FilingRom.holding(FilingRom.layOut(List.of(ONE, THREE, NOTHING)));
     static final Rom SECOND_ROM =
         FilingRom.holding(FilingRom.layOut(List.of(TWO, CODE, TEXT, LOCKED)));
     static final Rom FIRST_HALF = FilingRom.holding(FilingRom.layOut(List.of(TWO.subList(0, 1))));
