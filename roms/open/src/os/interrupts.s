@@ -8,7 +8,7 @@ EARLY_ERROR_IS_FATAL = $01
 ; Programs set their raster effects, and their speed, by how long 1.20 takes over each interrupt.
 ; These make up the difference, in cycles.
 VSYNC_PADDING   = 11
-CLOCK_PADDING   = 216
+CLOCK_PADDING   = 214
 UNKNOWN_PADDING = 161
 
 ; Wastes time. Clobbers X.
@@ -16,6 +16,11 @@ UNKNOWN_PADDING = 161
         ldx #(cycles - 1) / 5
 :       dex
         bne :-
+        .if (cycles - 1) .mod 5 = 3
+        ldx os_irq_a
+        .else
+        .assert (cycles - 1) .mod 5 = 0, error, "no padding takes that many cycles"
+        .endif
 .endmacro
 
 .segment "IRQ_ENTRY"
