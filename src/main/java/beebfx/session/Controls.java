@@ -296,12 +296,15 @@ public final class Controls {
 
   /** Gets everything that the machine has saved onto the host. */
   void shutDown() throws UserException {
-    if (emulation != null) {
-      emulation.connectSound(null);
-      emulation.finishDiscWork();
+    try {
+      if (emulation != null) {
+        emulation.connectSound(null);
+        emulation.finishDiscWork();
+      }
+    } finally {
+      media.flush();
+      flushRecording();
     }
-    media.flush();
-    flushRecording();
   }
 
   private void flushRecording() throws UserException {

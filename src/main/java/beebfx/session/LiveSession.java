@@ -90,6 +90,9 @@ public final class LiveSession implements AutoCloseable {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (RuntimeException bug) {
+      reporter.problem("The machine has stopped on a fault in BeebFX (" + bug + "); restart it.");
+      throw bug;
     } finally {
       obey(Controls::shutDown);
     }
